@@ -1,0 +1,20 @@
+// The parts of the registry.
+#pragma once
+
+#include <vector>
+
+#include "fuzz/engines/engine.h"
+
+namespace arden::fuzz {
+
+// Each of these lists starts with the automatic choice, which `optimized` uses for those kinds. The rest force one
+// kernel or strategy each.
+std::vector<EngineEntry> regex_engines();
+std::vector<EngineEntry> kat_engines();
+std::vector<EngineEntry> hoare_engines();
+std::vector<EngineEntry> sentence_engines();
+
+std::vector<EngineEntry> draft_engines();
+std::vector<EngineEntry> outside_engines();
+
+}  // namespace arden::fuzz

@@ -1,0 +1,15 @@
+find_package(absl REQUIRED)
+find_package(hwy REQUIRED)
+find_library(ARDEN_CADICAL_LIBRARY cadical REQUIRED)
+
+include(regex/Generated.cmake)
+arden_library(optimized FOLDERS regex regex/* kat kat/* sentence SOURCES ${regex_generated_sources})
+target_include_directories(arden_optimized PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(arden_optimized PUBLIC arden_syntax
+  PRIVATE absl::flat_hash_map absl::flat_hash_set absl::inlined_vector hwy::hwy ${ARDEN_CADICAL_LIBRARY}
+          Threads::Threads)
+
+# The verifier of while programs stands apart, so that a user of the matcher or the KAT solver links no Z3.
+arden_library(hoare FOLDERS hoare)
+target_link_libraries(arden_hoare PUBLIC arden_optimized
+  PRIVATE ${ARDEN_Z3_LIBRARY} ${ARDEN_GMPXX_LIBRARY} ${ARDEN_GMP_LIBRARY})

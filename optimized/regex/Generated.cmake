@@ -1,0 +1,1 @@
+set(regex_generated_sources "")

@@ -1,0 +1,51 @@
+// What an engine says about a case.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "arden/error.h"
+#include "arden/witness.h"
+#include "syntax/cases/case.h"
+#include "syntax/kat/term.h"
+
+namespace arden::syntax {
+
+struct Answer {
+  enum class Status {
+    yes,
+    no,
+    unsupported,
+    undecided,
+    error,   // The engine says that the case is not valid.
+    broken,  // The engine crashed, hung, printed nonsense or contradicted itself. Always a finding.
+  };
+
+  Status status = Status::undecided;
+  std::string reason;  // Skips are counted by this text, so it names the cause and nothing of the case.
+
+  std::optional<std::string> word;              // equiv, subset: a witness of "no"
+  std::optional<GuardedString> guarded_string;  // kat: a witness of "no"
+  std::optional<Side> accepted_by;              // the side that accepts the witness
+  std::optional<std::uint64_t> read;            // sentence
+  std::optional<Condition> atoms;               // kat: a formula for the atoms that the assumptions leave
+  std::string certificate;                      // evidence in a format of the kind's own, if it was asked for
+
+  static Answer of(bool verdict) { return {.status = verdict ? Status::yes : Status::no}; }
+  static Answer unsupported(std::string why) { return {.status = Status::unsupported, .reason = std::move(why)}; }
+  static Answer undecided(std::string why) { return {.status = Status::undecided, .reason = std::move(why)}; }
+  static Answer broken(std::string why) { return {.status = Status::broken, .reason = std::move(why)}; }
+  // An error with its place in `question`, or unsupported or undecided, as the cause says.
+  static Answer refusal(const Error& error, const Case& question);
+
+  bool decided() const { return status == Status::yes || status == Status::no; }
+  bool says_yes() const { return status == Status::yes; }
+};
+
+// One line of the engine protocol, without its newline.
+std::string to_json(const Answer& answer);
+Result<Answer> parse_answer(std::string_view line);
+
+}  // namespace arden::syntax

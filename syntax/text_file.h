@@ -1,0 +1,29 @@
+// Reads text files as people save them.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "arden/error.h"
+
+namespace arden::syntax {
+
+// A file's bytes. The error's message names the file.
+Result<std::string> read_bytes(const std::filesystem::path& path);
+
+// Drops a byte-order mark, turns UTF-16 and UTF-32 into UTF-8, and turns CRLF and CR into LF. Bytes that are not
+// UTF-8 stay, so that a parser can pass over them in a comment and point at them elsewhere.
+Result<std::string> decode_text(std::string bytes);
+
+Result<std::string> read_text(const std::filesystem::path& path);
+
+// The length of the blank that `text` starts with, or 0. No-break and zero-width spaces count as blanks.
+std::size_t blank_length(std::string_view text);
+std::string_view trim_blanks(std::string_view text);
+
+// Views into `text`, without their newlines. A final newline starts no further line.
+std::vector<std::string_view> split_lines(std::string_view text);
+
+}  // namespace arden::syntax
