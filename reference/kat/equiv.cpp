@@ -82,7 +82,8 @@ Successors derivatives_modulo(const Gamma& gamma, const Pair& pair, const Atoms&
   Successors result;
   for (const Atom& atom : atoms) {
     for (const ActionId letter : heads_of(linear_form(pair.first, atom), linear_form(pair.second, atom))) {
-      Pair next{derivative_modulo(gamma, pair.first, atom, letter), derivative_modulo(gamma, pair.second, atom, letter)};
+      Pair next{derivative_modulo(gamma, pair.first, atom, letter),
+                derivative_modulo(gamma, pair.second, atom, letter)};
       result.try_emplace(std::move(next), Head{atom, letter});
     }
   }

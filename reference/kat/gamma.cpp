@@ -29,7 +29,7 @@ Term postcondition(const Gamma& gamma, const Atom& atom, ActionId letter) {
 }
 
 Terms derivative_modulo(const Gamma& gamma, const Terms& terms, const Atom& atom, ActionId letter) {
-  if (!is_allowed(gamma, atom)) return {};  // Δ^Γ_αp(e) = {} if α is not in At^Γ
+  if (!is_allowed(gamma, atom)) return {};                                     // Δ^Γ_αp(e) = {} if α is not in At^Γ
   return derivative(terms, atom, letter, postcondition(gamma, atom, letter));  // Δ^Γ_αp(p) = {the product}
 }
 
