@@ -51,6 +51,7 @@ void add_harness_commands(Commands& commands);
 void add_pattern_commands(Commands& commands);
 void add_kat_commands(Commands& commands);
 void add_hoare_commands(Commands& commands);
+void add_sentence_commands(Commands& commands);
 
 // These print the refusal, as text on standard error or as JSON on standard output, and give its exit status.
 ExitStatus refuse(std::string_view message, Format format);

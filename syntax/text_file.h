@@ -10,6 +10,8 @@
 
 namespace arden::syntax {
 
+inline constexpr std::size_t max_file_bytes = std::size_t{1} << 30;
+
 // A file's bytes. The error's message names the file.
 Result<std::string> read_bytes(const std::filesystem::path& path);
 

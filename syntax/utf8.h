@@ -20,4 +20,7 @@ std::optional<Decoded> decode_first(std::string_view text);
 bool is_utf8(std::string_view text);
 void append_utf8(std::string& text, char32_t code_point);
 
+// Whether a character would move the cursor, reorder the line or show as nothing.
+bool is_invisible(char32_t code_point);
+
 }  // namespace arden::syntax

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,6 +34,14 @@ struct Case {
 
   bool operator==(const Case&) const = default;
 };
+
+struct Field {
+  const char* name;
+  std::string Case::*member;
+};
+
+// The texts that a case of this kind must have.
+std::span<const Field> fields_of(Kind kind);
 
 // The text that an Error's `text` number refers to.
 const std::string& text_of(const Case& question, std::size_t number);

@@ -1,0 +1,109 @@
+#include "syntax/cases/answer.h"
+
+#include <fmt/core.h>
+
+#include "syntax/cases/json.h"
+#include "syntax/display.h"
+#include "syntax/kat/parser.h"
+#include "syntax/kat/printer.h"
+#include "syntax/parse_failure.h"
+
+namespace arden::syntax {
+namespace {
+
+struct NonAnswer {
+  const char* field;
+  Answer::Status status;
+};
+
+constexpr auto non_answers = std::to_array<NonAnswer>({{"unsupported", Answer::Status::unsupported},
+                                                       {"undecided", Answer::Status::undecided},
+                                                       {"broken", Answer::Status::broken},
+                                                       {"error", Answer::Status::error}});
+
+void read_witness(const Json& json, Answer& answer) {
+  const auto witness = json.find("witness");
+  if (witness != json.end() && witness->is_null()) return;
+  if (witness == json.end() || !witness->is_object()) {
+    answer.word = get_bytes(json, "witness");
+    return;
+  }
+  GuardedString guarded;
+  witness->at("atoms").get_to(guarded.atoms);
+  witness->at("actions").get_to(guarded.actions);
+  if (guarded.atoms.size() != guarded.actions.size() + 1) fail_at(0, 0, "a witness has one more atom than actions");
+  answer.guarded_string = std::move(guarded);
+}
+
+void read_evidence(const Json& json, Answer& answer) {
+  read_witness(json, answer);
+  if (const std::optional<std::string> side = get_bytes(json, "accepted_by")) {
+    if (side != "left" && side != "right") fail_at(0, 0, R"("accepted_by" must be "left" or "right")");
+    answer.accepted_by = side == "left" ? Side::left : Side::right;
+  }
+  if (const auto read = json.find("read"); read != json.end() && !read->is_null()) {
+    if (!read->is_number_unsigned()) fail_at(0, 0, R"("read" must be a count)");
+    answer.read = read->get<std::uint64_t>();
+  }
+  if (const std::optional<std::string> formula = get_bytes(json, "atom_formula")) {
+    Result<Condition> atoms = parse_condition(*formula);
+    if (!atoms) fail_at(0, 0, R"("atom_formula" must be a KAT test)");
+    answer.atoms = *std::move(atoms);
+  }
+  answer.certificate = get_bytes(json, "certificate").value_or("");
+}
+
+Answer answer_from(const Json& json) {
+  if (const auto verdict = json.find("answer"); verdict != json.end()) {
+    if (!verdict->is_boolean()) fail_at(0, 0, R"("answer" must be true or false)");
+    Answer answer = Answer::of(verdict->get<bool>());
+    try {
+      read_evidence(json, answer);
+    } catch (const Json::exception&) {
+      fail_at(0, 0, R"(a guarded string is {"atoms": [[TEST, ...], ...], "actions": [ACTION, ...]})");
+    }
+    return answer;
+  }
+  for (const auto& [field, status] : non_answers) {
+    if (std::optional<std::string> reason = get_bytes(json, field)) return {status, *std::move(reason)};
+  }
+  fail_at(0, 0, R"(expected "answer", "unsupported", "undecided" or "error")");
+}
+
+}  // namespace
+
+Answer Answer::refusal(const Error& error, const Case& question) {
+  if (error.cause == Error::Cause::unsupported) return unsupported(error.message);
+  if (error.cause == Error::Cause::exhausted) return undecided(error.message);
+  std::string place;
+  if (question.kind == Kind::kat && error.text > 0) place = fmt::format("assumption {}, ", error.text);
+  if (question.kind == Kind::equiv || question.kind == Kind::subset) place = error.text == 0 ? "left, " : "right, ";
+  return {.status = Status::error, .reason = place + brief_message(error, text_of(question, error.text))};
+}
+
+std::string to_json(const Answer& answer) {
+  Json json = Json::object();
+  for (const auto& [field, status] : non_answers) {
+    if (answer.status == status) json[field] = answer.reason;
+  }
+  if (!answer.decided()) return json_text(json);
+  json["answer"] = answer.says_yes();
+  if (answer.word) put_bytes(json, "witness", *answer.word);
+  if (answer.guarded_string) {
+    json["witness"]["atoms"] = answer.guarded_string->atoms;
+    json["witness"]["actions"] = answer.guarded_string->actions;
+  }
+  if (answer.accepted_by) json["accepted_by"] = answer.accepted_by == Side::left ? "left" : "right";
+  if (answer.read) json["read"] = *answer.read;
+  if (answer.atoms) json["atom_formula"] = to_text(*answer.atoms);
+  if (!answer.certificate.empty()) json["certificate"] = answer.certificate;
+  return json_text(json);
+}
+
+Result<Answer> parse_answer(std::string_view line) {
+  const Result<Json> json = parse_json_object(line);
+  if (!json) return tl::unexpected(json.error());
+  return catching_failure([&] { return answer_from(*json); });
+}
+
+}  // namespace arden::syntax

@@ -1,0 +1,26 @@
+// JSON as Arden reads and writes it. This header is slow to compile: include it from .cpp files only.
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "arden/error.h"
+
+namespace arden::syntax {
+
+using Json = nlohmann::ordered_json;
+
+// Refuses anything but an object, and nesting past a small limit.
+Result<Json> parse_json_object(std::string_view text);
+
+// On one line unless `indent` is given. Bytes that are not UTF-8 become U+FFFD, and invisible characters escapes.
+std::string json_text(const Json& json, int indent = -1);
+
+// Bytes go in the field `name` if they are UTF-8, and otherwise in `name`_hex.
+void put_bytes(Json& object, const std::string& name, std::string_view bytes);
+// Fails by ParseFailure if the field has the wrong form.
+std::optional<std::string> get_bytes(const Json& object, const std::string& name);
+
+}  // namespace arden::syntax
