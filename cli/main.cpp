@@ -48,7 +48,8 @@ class Cli11Arguments final : public Arguments {
   }
 
  private:
-  CLI::Option* add(const std::string& name, const std::string& help, const std::function<void(const std::string&)>& set) {
+  CLI::Option* add(const std::string& name, const std::string& help,
+                   const std::function<void(const std::string&)>& set) {
     const auto take_last = [set](const CLI::results_t& results) {
       set(results.back());
       return true;

@@ -18,8 +18,7 @@ namespace {
 
 using std::string_view_literals::operator""sv;
 
-constexpr std::array wide_blanks = {"\u00A0"sv, "\u2007"sv, "\u2009"sv, "\u200B"sv,
-                                    "\u202F"sv, "\u3000"sv, "\uFEFF"sv};
+constexpr std::array wide_blanks = {"\u00A0"sv, "\u2007"sv, "\u2009"sv, "\u200B"sv, "\u202F"sv, "\u3000"sv, "\uFEFF"sv};
 
 struct WideEncoding {
   std::size_t unit_bytes;

@@ -30,7 +30,7 @@ void for_all(int times, const std::function<void(fuzz::Random&)>& property) {
   parameters.seed = std::getenv("RC_PARAMS") != nullptr ? rc::detail::configuration().testParams.seed : 1;
   parameters.maxSuccess = times;
   rc::detail::TestListenerAdapter quiet;
-  const rc::detail::TestResult result = rc::detail::checkTestable(holds, {}, parameters, quiet);
+  const rc::detail::TestResult result = rc::detail::checkTestable(holds, rc::detail::TestMetadata{}, parameters, quiet);
   if (result.is<rc::detail::SuccessResult>()) return;
   std::ostringstream message;
   rc::detail::printResultMessage(result, message);

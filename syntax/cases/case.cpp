@@ -19,7 +19,8 @@ constexpr auto kind_names =
 void read_assumptions(const Json& json, Case& question) {
   const auto list = json.find("assume");
   if (list == json.end() || list->is_null()) return;
-  if (!list->is_array() || !std::all_of(list->begin(), list->end(), [](const Json& each) { return each.is_string(); })) {
+  if (!list->is_array() ||
+      !std::all_of(list->begin(), list->end(), [](const Json& each) { return each.is_string(); })) {
     fail_at(0, 0, R"("assume" must be a list of strings)");
   }
   question.assume = list->get<std::vector<std::string>>();

@@ -37,7 +37,7 @@ struct Case {
 
 struct Field {
   const char* name;
-  std::string Case::*member;
+  std::string Case::* member;
 };
 
 // The texts that a case of this kind must have.

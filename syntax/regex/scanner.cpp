@@ -31,7 +31,8 @@ std::string why_not_an_escape(char32_t letter) {
   }
   if (letter == 'C') return "\\C (any one byte) is not supported: patterns match whole characters";
   if (letter == 'Z') return "\\Z is not supported: \\z is the end of the text";
-  if (letter == 'u' || letter == 'U') return fmt::format("{} is not supported: write a code point as \\x{{...}}", escape);
+  if (letter == 'u' || letter == 'U')
+    return fmt::format("{} is not supported: write a code point as \\x{{...}}", escape);
   if (letter == 'b') return "\\b inside a class is not supported: a backspace is \\x08";
   if (std::u32string_view(U"dDsSwWpP").find(letter) != std::u32string_view::npos) {
     return fmt::format("a range cannot end in the class {}", escape);
