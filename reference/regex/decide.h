@@ -1,0 +1,36 @@
+// The reference's answers about patterns as people write them. All of these may throw OutOfBudget.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string_view>
+
+#include "reference/budget.h"
+#include "reference/regex/equivalence.h"
+#include "reference/regex/nfa.h"
+#include "syntax/regex/pattern.h"
+
+namespace arden::reference::regex {
+
+// Two of the reference's methods gave different answers.
+class Contradiction : public std::logic_error {
+ public:
+  using std::logic_error::logic_error;
+};
+
+// Whether the input, or in a search some part of it, is in the pattern's language. A short input to a pattern
+// without assertions is put to two methods, and Contradiction is thrown if they differ.
+bool is_member(const syntax::Pattern& pattern, syntax::Scope scope, std::string_view input);
+
+// The budget, with an allowance for each byte that lets a small automaton read the whole input.
+Steps with_allowance(Steps budget, std::size_t input_bytes);
+
+// A shortest word, among all words of characters, that refutes the relation.
+std::optional<Difference> compare(const syntax::Pattern& left, Relation relation, const syntax::Pattern& right);
+
+// The † automaton of the expansion, or the guarded one if the pattern has assertions.
+std::unique_ptr<Nfa> automaton_of(const syntax::Pattern& pattern, syntax::Scope scope, const Alphabet& alphabet);
+
+}  // namespace arden::reference::regex
