@@ -70,7 +70,8 @@ ReaderState ByteReader::state_for(const std::string& unfinished) {
   const auto fresh = static_cast<ReaderState>(sequences_.size());
   const ReaderState state =
       any_continuation_will_do && within_one_run
-          ? shared_states_.try_emplace({unfinished.size(), missing, partition_.representative_of(first)}, fresh).first->second
+          ? shared_states_.try_emplace({unfinished.size(), missing, partition_.representative_of(first)}, fresh)
+                .first->second
           : lone_states_.try_emplace(unfinished, fresh).first->second;
   if (state == fresh) sequences_.push_back(unfinished);
   return state;

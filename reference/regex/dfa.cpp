@@ -7,7 +7,8 @@ namespace arden::reference::regex {
 DfaState SubsetAutomaton::next(DfaState state, Letter c) {
   spend(2);
   auto edge = edges_.find({state, c});
-  if (edge == edges_.end()) edge = edges_.emplace(std::pair(state, c), subsets_.number(nfa_.step(subsets_[state], c))).first;
+  if (edge == edges_.end())
+    edge = edges_.emplace(std::pair(state, c), subsets_.number(nfa_.step(subsets_[state], c))).first;
   return edge->second;
 }
 

@@ -38,7 +38,8 @@ Regexp expand_repeat(const syntax::Repeat& repeat, const Alphabet& alphabet) {
     factors.push_back(star(body));
   } else if (*repeat.max > repeat.min) {
     Regexp optional = alt(epsilon(), body);
-    for (auto copies = repeat.min + 1; copies < *repeat.max; ++copies) optional = alt(epsilon(), concat(body, optional));
+    for (auto copies = repeat.min + 1; copies < *repeat.max; ++copies)
+      optional = alt(epsilon(), concat(body, optional));
     factors.push_back(optional);
   }
   return product(factors);

@@ -33,7 +33,8 @@ kat::Atom atom_between(Neighbour before, Neighbour after) {
 
 kat::Term term_for_letter(Letter letter) {
   const auto assertion = marked_by(letter);
-  return assertion ? kat::test(kat::primitive(static_cast<kat::TestId>(*assertion))) : kat::action(kat::ActionId{letter});
+  return assertion ? kat::test(kat::primitive(static_cast<kat::TestId>(*assertion)))
+                   : kat::action(kat::ActionId{letter});
 }
 
 // The copies in a counted repeat are one shared subtree, and stay so.

@@ -33,7 +33,8 @@ class Walk {
   // A shortest path from the start to the current place.
   Labels path() const {
     Labels labels;
-    for (Id at = current_; at != Id::start; at = arrivals_[index_of(at)].from) labels.push_back(arrivals_[index_of(at)].label);
+    for (Id at = current_; at != Id::start; at = arrivals_[index_of(at)].from)
+      labels.push_back(arrivals_[index_of(at)].label);
     std::reverse(labels.begin(), labels.end());
     return labels;
   }
