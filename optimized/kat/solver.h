@@ -3,9 +3,13 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
+#include <string>
+#include <string_view>
 
 #include "arden/error.h"
 #include "arden/kat.h"
+#include "optimized/kat/tuning.h"
 #include "syntax/kat/term.h"
 
 namespace arden::optimized::kat {
@@ -13,6 +17,7 @@ namespace arden::optimized::kat {
 struct Settings {
   KatOptions options;
   bool atoms = false;  // whether to report At^Γ
+  std::optional<Tuning> tuning;  // in place of the strategy's own
 };
 
 struct Decision {
@@ -24,5 +29,8 @@ struct Decision {
 
 // An assumption that cannot be used is an `invalid` error whose `text` is its index plus one, with no offset.
 Result<Decision> decide(const syntax::KatProblem& problem, const Settings& settings = {});
+
+// From text. An error has its place, and a refused assumption is marked as a whole.
+Result<Decision> decide(std::string_view claim, std::span<const std::string> assumptions, const Settings& settings);
 
 }  // namespace arden::optimized::kat
