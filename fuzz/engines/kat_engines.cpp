@@ -36,15 +36,19 @@ class KatEngine : public Engine {
 };
 
 EngineEntry kat_entry(std::string name, std::string summary, const optimized::kat::Settings& settings) {
-  return {.name = std::move(name),
-          .summary = std::move(summary),
-          .kinds = {syntax::Kind::kat},
-          .create = [settings] { return std::make_unique<KatEngine>(settings); }};
+  return {.name = std::move(name), .summary = std::move(summary), .kinds = {syntax::Kind::kat}, .create = [settings] {
+            return std::make_unique<KatEngine>(settings);
+          }};
 }
 
 // Small claims then take every turn that otherwise only large ones take.
-constexpr KatTuning tiny_kat_budgets{
-    .samples = false, .gate_steps = 2, .image_steps = 8, .kept_nodes = 16, .idle_gates = 0, .local_rounds = 1, .listed_cases = 1};
+constexpr KatTuning tiny_kat_budgets{.samples = false,
+                                     .gate_steps = 2,
+                                     .image_steps = 8,
+                                     .kept_nodes = 16,
+                                     .idle_gates = 0,
+                                     .local_rounds = 1,
+                                     .listed_cases = 1};
 
 }  // namespace
 

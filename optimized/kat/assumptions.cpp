@@ -126,7 +126,8 @@ void add_stopped_runs(const Guarded& smaller, const Guarded& larger, std::vector
 }
 
 std::string refusal_of(const Guarded& left, const Guarded& right, bool is_equation) {
-  if (is_equation && left.program.size() == 2 && std::ranges::equal(left.program, right.program | std::views::reverse)) {
+  if (is_equation && left.program.size() == 2 &&
+      std::ranges::equal(left.program, right.program | std::views::reverse)) {
     const bool plain = std::ranges::all_of(left.program, [](const Term& term) { return term.is<syntax::Action>(); });
     return fmt::format("cannot use this assumption: it says that two {} commute, which is undecidable in general",
                        plain ? "actions" : "programs");
@@ -156,7 +157,8 @@ class Substitution {
     for (const auto& [action, whens] : cases) {
       const Condition idle = syntax::disjunction_of(whens);
       if (is_literally(idle, false)) continue;
-      const Term acts = syntax::product_of({syntax::test_of(syntax::negation_of(idle)), syntax::action_named(std::string(action))});
+      const Term acts =
+          syntax::product_of({syntax::test_of(syntax::negation_of(idle)), syntax::action_named(std::string(action))});
       images_.emplace(action, syntax::sum_of({acts, syntax::test_of(idle)}));
     }
     reduced.claim.left = applied(reduced.claim.left);

@@ -33,10 +33,12 @@ Hypotheses hypotheses_of(const std::vector<syntax::Term>& zeros, Terms& terms) {
     bool is_long = false;
     for (const Transition& transition : terms.linear_form(term)) {
       const Guard forbidden = terms.accepts(transition.target);
-      if (forbidden != Guard::never) found.triples[index_of(transition.action)].push_back({transition.guard, ~forbidden});
+      if (forbidden != Guard::never)
+        found.triples[index_of(transition.action)].push_back({transition.guard, ~forbidden});
       is_long = is_long || terms.has_action(transition.target);
     }
-    if (is_long) found.monitors.push_back(terms.anything_then(terms.concatenate(term, terms.anything_then(TermId::one))));
+    if (is_long)
+      found.monitors.push_back(terms.anything_then(terms.concatenate(term, terms.anything_then(TermId::one))));
   }
   return found;
 }
@@ -67,7 +69,8 @@ Decision decide_in(Terms::Form form, const syntax::KatProblem& problem, const Re
   Steps steps(circuit, diagrams, atoms, tuning, std::move(hypotheses.triples));
   Workspace space{meter, circuit, terms, atoms, steps};
 
-  if (tuning.sweep && form == Terms::Form::simplified && (terms.is_zero(right) || (is_equation && terms.is_zero(left)))) {
+  if (tuning.sweep && form == Terms::Form::simplified &&
+      (terms.is_zero(right) || (is_equation && terms.is_zero(left)))) {
     if (const auto derivatives = prove_empty(space, terms.is_zero(right) ? left : right)) {
       decision.verdict.holds = true;
       decision.pairs = *derivatives;
@@ -76,8 +79,8 @@ Decision decide_in(Terms::Form form, const syntax::KatProblem& problem, const Re
   }
 
   Bisimulation search(space);
-  decision.verdict.witness =
-      search.run(side_of(hypotheses.monitors, {left, is_equation ? left : right}), side_of(hypotheses.monitors, {right}));
+  decision.verdict.witness = search.run(side_of(hypotheses.monitors, {left, is_equation ? left : right}),
+                                        side_of(hypotheses.monitors, {right}));
   decision.verdict.holds = !decision.verdict.witness;
   decision.pairs = search.compared();
   if (form == Terms::Form::as_written) {
@@ -96,7 +99,8 @@ Result<Decision> decide(const syntax::KatProblem& problem, const Settings& setti
     Decision decision = decide_in(Terms::Form::simplified, problem, *reduced, settings, meter);
     // A certificate takes a second search, over terms that the checker can derive without knowing our laws.
     if (decision.verdict.holds && settings.options.certificate) {
-      decision.verdict.certificate = decide_in(Terms::Form::as_written, problem, *reduced, settings, meter).verdict.certificate;
+      decision.verdict.certificate =
+          decide_in(Terms::Form::as_written, problem, *reduced, settings, meter).verdict.certificate;
     }
     return decision;
   } catch (const LimitReached& limit) {

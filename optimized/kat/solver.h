@@ -16,7 +16,7 @@ namespace arden::optimized::kat {
 
 struct Settings {
   KatOptions options;
-  bool atoms = false;  // whether to report At^Γ
+  bool atoms = false;            // whether to report At^Γ
   std::optional<Tuning> tuning;  // in place of the strategy's own
 };
 

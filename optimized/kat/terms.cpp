@@ -49,7 +49,10 @@ FactorId Terms::add(const Factor& made) {
 FactorId Terms::action_factor(std::string_view name) {
   const auto [entry, is_new] = actions_.try_emplace(name);
   if (is_new) {
-    entry->second = add({.kind = Factor::Kind::action, .has_action = true, .action = ActionId(action_names_.size()), .measure = {0, 1}});
+    entry->second = add({.kind = Factor::Kind::action,
+                         .has_action = true,
+                         .action = ActionId(action_names_.size()),
+                         .measure = {0, 1}});
     action_names_.push_back(name);
   }
   return entry->second;

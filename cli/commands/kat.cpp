@@ -1,0 +1,213 @@
+// arden kat and arden verify.
+#include "arden/kat.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+#include <fstream>
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "cli/command.h"
+#include "reference/checks/verify.h"
+#include "syntax/cases/answer.h"
+#include "syntax/display.h"
+#include "syntax/kat/kat_file.h"
+#include "syntax/kat/printer.h"
+#include "syntax/text_file.h"
+
+namespace arden::cli {
+namespace {
+
+// Of several results, a "no" decides, and then an "undecided".
+ExitStatus joint_status(ExitStatus so_far, ExitStatus next) {
+  return so_far == ExitStatus::no || next == ExitStatus::yes ? so_far : next;
+}
+
+void print_results_json(ExitStatus status, const char* key, nlohmann::ordered_json results) {
+  nlohmann::ordered_json document;
+  if (status == ExitStatus::undecided) {
+    document["undecided"] = "a limit was reached";
+  } else {
+    document["answer"] = status == ExitStatus::yes;
+  }
+  document[key] = std::move(results);
+  fmt::print("{}\n", document.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+}
+
+class KatCommand : public Command {
+ public:
+  Help help() const override {
+    return {"kat", "Decide a claim of Kleene algebra with tests",
+            "arden kat 'p ([!ready] retry)* [ready] = p' --assume 'p [!ready] = 0'"};
+  }
+
+  void declare(Arguments& arguments) override {
+    arguments.optional("claim", claim_, "As in 'e = f' or 'e <= f'");
+    arguments.repeated("--assume", assumptions_, "An equation that the claim may rely on");
+    arguments.optional("--file", file_, "A .kat file of `assume` and `check` lines, in place of the claim");
+    arguments.optional("--certificate", certificate_, "Write a proof of what holds to this file, for arden verify");
+    arguments.optional("--strategy", strategy_, "How guards are solved: automatic (the default), bdd or sat");
+    arguments.duration("--time", time_, "Give up on a claim after this long");
+    arguments.number("--memory", mebibytes_, "Give up on a claim beyond this many MiB (default 1024)");
+  }
+
+  ExitStatus run(Format format) override {
+    if (claim_.has_value() == file_.has_value()) return refuse("give either a claim or --file", format);
+    if (file_ && !assumptions_.empty()) return refuse("with --file, assumptions go on its `assume` lines", format);
+    const std::map<std::string, KatStrategy> strategies = {
+        {"automatic", KatStrategy::automatic}, {"bdd", KatStrategy::bdd}, {"sat", KatStrategy::sat}};
+    const auto strategy = strategies.find(strategy_.value_or("automatic"));
+    if (strategy == strategies.end()) return refuse("--strategy must be automatic, bdd or sat", format);
+
+    options_ = {.strategy = strategy->second, .time_limit = time_, .certificate = certificate_.has_value()};
+    if (mebibytes_) options_.memory_limit = std::min(*mebibytes_, ~std::uint64_t{0} >> 20) << 20;
+    return claim_ ? run_claim(format) : run_file(format);
+  }
+
+ private:
+  static bool is_refused(const Result<KatVerdict>& verdict) {
+    return !verdict && verdict.error().cause != Error::Cause::exhausted;
+  }
+
+  static ExitStatus status_of(const Result<KatVerdict>& verdict) {
+    if (!verdict) return ExitStatus::undecided;
+    return verdict->holds ? ExitStatus::yes : ExitStatus::no;
+  }
+
+  static std::string text_of(const Result<KatVerdict>& verdict) {
+    if (!verdict) return "undecided: " + verdict.error().message;
+    if (verdict->holds) return "yes: the claim holds";
+    return fmt::format("no: only the {} side accepts {}",
+                       verdict->witness->accepted_by == Side::left ? "left" : "right",
+                       syntax::to_text(verdict->witness->string));
+  }
+
+  static std::string json_of(const Result<KatVerdict>& verdict) {
+    if (!verdict) return syntax::to_json(syntax::Answer::undecided(verdict.error().message));
+    syntax::Answer answer = syntax::Answer::of(verdict->holds);
+    if (verdict->witness) {
+      answer.guarded_string = verdict->witness->string;
+      answer.accepted_by = verdict->witness->accepted_by;
+    }
+    return syntax::to_json(answer);
+  }
+
+  // What went wrong, if anything did.
+  std::optional<std::string> save(const std::string& certificates) const {
+    if (certificates.empty()) return std::nullopt;
+    std::ofstream file(*certificate_, std::ios::binary);
+    if (file << certificates << std::flush) return std::nullopt;
+    return fmt::format("cannot write {}: {}", syntax::printable(*certificate_), std::strerror(errno));
+  }
+
+  ExitStatus run_claim(Format format) const {
+    const Result<KatVerdict> verdict = decide_kat(*claim_, assumptions_, options_);
+    if (is_refused(verdict)) {
+      const std::size_t number = verdict.error().text;
+      if (number == 0) return refuse(verdict.error(), *claim_, "claim", format);
+      return refuse(verdict.error(), assumptions_[number - 1], fmt::format("assumption {}", number), format);
+    }
+    if (const auto failure = save(verdict ? verdict->certificate : "")) return refuse(*failure, format);
+    fmt::print("{}\n", format == Format::json ? json_of(verdict) : text_of(verdict));
+    return status_of(verdict);
+  }
+
+  ExitStatus run_file(Format format) const {
+    const Result<std::string> text = syntax::read_text(*file_);
+    if (!text) return refuse(text.error(), format);
+    const Result<syntax::KatFile> file = syntax::parse_kat_file(*text);
+    if (!file) return refuse(file.error(), *text, *file_, format);
+
+    const std::vector<std::string> assumptions = file->assumption_texts();
+    ExitStatus status = ExitStatus::yes;
+    std::string certificates;
+    nlohmann::ordered_json results;
+    for (const syntax::KatFile::Entry& check : file->checks) {
+      const Result<KatVerdict> verdict = decide_kat(check.claim, assumptions, options_);
+      if (is_refused(verdict)) return refuse(file->placed(verdict.error(), check), *text, *file_, format);
+      status = joint_status(status, status_of(verdict));
+      if (verdict) certificates += verdict->certificate;
+      if (format == Format::text) {
+        fmt::print("{}:{}: {}\n", syntax::printable(*file_), check.line, text_of(verdict));
+      } else {
+        results.push_back({{"line", check.line}, {"claim", check.claim}});
+        results.back().update(nlohmann::ordered_json::parse(json_of(verdict)));
+      }
+    }
+    if (const auto failure = save(certificates)) return refuse(*failure, format);
+    if (format == Format::json) print_results_json(status, "checks", std::move(results));
+    return status;
+  }
+
+  std::optional<std::string> claim_;
+  std::vector<std::string> assumptions_;
+  std::optional<std::string> file_;
+  std::optional<std::string> certificate_;
+  std::optional<std::string> strategy_;
+  std::chrono::milliseconds time_ = std::chrono::minutes(1);
+  std::optional<std::uint64_t> mebibytes_;
+  KatOptions options_;
+};
+
+class VerifyCommand : public Command {
+ public:
+  Help help() const override {
+    return {"verify", "Check a certificate with the trusted base alone",
+            "arden kat '(p + q)* = p* (q p*)*' --certificate proof.txt && arden verify proof.txt"};
+  }
+
+  void declare(Arguments& arguments) override {
+    arguments.required("certificate", path_, "A file that --certificate wrote, for KAT claims or for patterns");
+  }
+
+  ExitStatus run(Format format) override {
+    const Result<std::string> text = syntax::read_text(path_);
+    if (!text) return refuse(text.error(), format);
+    const Result<std::vector<reference::Verification>> verifications = reference::verify_certificates(*text);
+    if (!verifications) return refuse(verifications.error(), *text, path_, format);
+
+    ExitStatus status = ExitStatus::yes;
+    nlohmann::ordered_json results;
+    for (const auto& [question, check] : *verifications) {
+      const char* const outcome = check.is_valid() ? "valid" : check.is_invalid() ? "invalid" : "undecided";
+      if (!check.is_valid()) status = joint_status(status, check.is_invalid() ? ExitStatus::no : ExitStatus::undecided);
+      if (format == Format::text) {
+        print_claim(question);
+        fmt::print("{}: {}\n", outcome,
+                   check.is_valid() ? "the certificate proves this claim" : syntax::printable(check.reason));
+      } else {
+        results.push_back(nlohmann::ordered_json::parse(syntax::to_json(question)));
+        results.back()["outcome"] = outcome;
+        if (!check.is_valid()) results.back()["reason"] = check.reason;
+      }
+    }
+    if (format == Format::json) print_results_json(status, "certificates", std::move(results));
+    return status;
+  }
+
+ private:
+  static void print_claim(const syntax::Case& question) {
+    for (const std::string& assumption : question.assume) fmt::print("assume {}\n", assumption);
+    if (question.kind == syntax::Kind::kat) {
+      fmt::print("claim  {}\n", question.claim);
+    } else {
+      fmt::print("claim  {} {} {}\n", syntax::in_quotes(question.left),
+                 question.kind == syntax::Kind::equiv ? "has the same language as" : "is contained in",
+                 syntax::in_quotes(question.right));
+    }
+  }
+
+  std::string path_;
+};
+
+}  // namespace
+
+void add_kat_commands(Commands& commands) {
+  commands.push_back(std::make_unique<KatCommand>());
+  commands.push_back(std::make_unique<VerifyCommand>());
+}
+
+}  // namespace arden::cli

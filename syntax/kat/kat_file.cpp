@@ -1,0 +1,53 @@
+#include "syntax/kat/kat_file.h"
+
+#include <algorithm>
+#include <cctype>
+#include <utility>
+
+#include "syntax/kat/parser.h"
+#include "syntax/text_file.h"
+
+namespace arden::syntax {
+
+std::vector<std::string> KatFile::assumption_texts() const {
+  std::vector<std::string> texts;
+  texts.reserve(assumptions.size());
+  for (const Entry& assumption : assumptions) texts.push_back(assumption.claim);
+  return texts;
+}
+
+Error KatFile::placed(Error error, const Entry& check) const {
+  error.offset += error.text == 0 ? check.offset : assumptions[error.text - 1].offset;
+  error.text = 0;
+  return error;
+}
+
+Result<KatFile> parse_kat_file(std::string_view text) {
+  const auto offset_of = [&](std::string_view part) { return static_cast<std::size_t>(part.data() - text.data()); };
+  const auto in_word = [](unsigned char byte) { return byte < 0x80 && (std::isalnum(byte) != 0 || byte == '_'); };
+  KatFile file;
+  std::size_t number = 0;
+  for (const std::string_view whole_line : split_lines(text)) {
+    ++number;
+    const std::string_view line = trim_blanks(whole_line.substr(0, whole_line.find('#')));
+    if (line.empty()) continue;
+
+    const std::string_view keyword(line.begin(), std::ranges::find_if_not(line, in_word));
+    if (keyword != "assume" && keyword != "check") {
+      return tl::unexpected(Error{.message = "a line must start with `assume`, `check` or `#`",
+                                  .offset = offset_of(line),
+                                  .length = keyword.size()});
+    }
+    std::string_view claim = line.substr(keyword.size());
+    while (const std::size_t blank = blank_length(claim)) claim.remove_prefix(blank);
+    KatFile::Entry entry{std::string(claim), offset_of(claim), number};
+    if (const Result<Claim> parsed = parse_claim(claim); !parsed) {
+      return tl::unexpected(file.placed(parsed.error(), entry));
+    }
+    (keyword == "check" ? file.checks : file.assumptions).push_back(std::move(entry));
+  }
+  if (file.checks.empty()) return tl::unexpected(Error{.message = "the file has no `check` line"});
+  return file;
+}
+
+}  // namespace arden::syntax
