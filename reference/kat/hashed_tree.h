@@ -44,10 +44,10 @@ class HashedTree {
     return std::get_if<Alternative>(&node().value);
   }
 
+  // Spends nothing: std::set::merge ends the program if a comparison throws.
   std::strong_ordering operator<=>(const HashedTree& other) const {
     if (cell_ == other.cell_) return std::strong_ordering::equal;
     if (hash() != other.hash()) return hash() <=> other.hash();
-    spend();
     return node().value <=> other.node().value;
   }
   bool operator==(const HashedTree& other) const { return std::is_eq(*this <=> other); }
