@@ -69,8 +69,9 @@ class SortInference {
     wanted = root(wanted);
     if (found != wanted && is_known(found) && is_known(wanted)) {
       const bool is_name = expression.op == Operator::variable || expression.op == Operator::local;
-      reject_program(expression.span, fmt::format("{} is {}, but is used here as {}",
-                                                  is_name ? expression.name : "this", describe(found), describe(wanted)));
+      reject_program(expression.span,
+                     fmt::format("{} is {}, but is used here as {}", is_name ? expression.name : "this",
+                                 describe(found), describe(wanted)));
     }
     parent(std::max(found, wanted)) = std::min(found, wanted);
   }

@@ -12,17 +12,16 @@
 namespace arden::syntax {
 namespace {
 
-constexpr std::string_view program_keywords[] = {"function", "skip",      "if",     "then",  "else",
-                                                 "fi",       "while",     "do",     "od",    "true",
-                                                 "false",    "invariant", "forall", "exists"};
+constexpr std::string_view program_keywords[] = {"function", "skip", "if",   "then",  "else",      "fi",     "while",
+                                                 "do",       "od",   "true", "false", "invariant", "forall", "exists"};
 
 constexpr std::string_view two_character_signs[] = {":=", "->", "!=", "<=", ">="};
 constexpr std::string_view one_character_signs = "{}()[];,.|&!=<>+-*/%";
 
 // What people bring from other languages and from papers, and what to write in its place.
 constexpr std::pair<std::string_view, std::string_view> foreign_signs[] = {
-    {"==>", "->"}, {"==", "="}, {"=>", "->"}, {"&&", "&"}, {"||", "|"}, {"<>", "!="},    {"//", "#"},
-    {"≤", "<="},   {"≥", ">="}, {"≠", "!="},  {"∧", "&"},  {"∨", "|"},  {"¬", "!"},      {"→", "->"},
+    {"==>", "->"}, {"==", "="}, {"=>", "->"}, {"&&", "&"}, {"||", "|"},     {"<>", "!="},   {"//", "#"},
+    {"≤", "<="},   {"≥", ">="}, {"≠", "!="},  {"∧", "&"},  {"∨", "|"},      {"¬", "!"},     {"→", "->"},
     {"−", "-"},    {"–", "-"},  {"×", "*"},   {"·", "*"},  {"∀", "forall"}, {"∃", "exists"}};
 
 bool is_decimal_digit(char c) { return c >= '0' && c <= '9'; }

@@ -1,0 +1,56 @@
+// Z3 can overrun its own timeout, so it works on a thread that the caller stops waiting for.
+#include <z3++.h>
+
+#include <future>
+#include <thread>
+
+#include "reference/hoare/formulas.h"
+
+namespace arden::reference::hoare {
+namespace {
+
+using Validities = std::vector<std::optional<bool>>;
+
+Validities ask_z3(const std::string& script, std::size_t count, std::chrono::steady_clock::time_point deadline) {
+  Validities answers(count);
+  try {
+    z3::context context;
+    const z3::expr_vector negations = context.parse_string(script.c_str());
+    z3::solver solver(context, z3::solver::simple());
+    // The older arithmetic solver heeds timeouts better, and is not the one that the verifier tries first.
+    solver.set("arith.solver", 2U);
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now());
+      if (left.count() <= 0) break;
+      solver.set("timeout", static_cast<unsigned>(left.count() / 2 + 1));
+      solver.push();
+      solver.add(negations[static_cast<int>(i)]);
+      if (const z3::check_result result = solver.check(); result != z3::unknown) answers[i] = result == z3::unsat;
+      solver.pop();
+    }
+  } catch (const z3::exception&) {
+    return answers;
+  }
+  return answers;
+}
+
+}  // namespace
+
+Validities are_valid(const std::string& declarations, const std::vector<Formula>& formulas,
+                     std::chrono::milliseconds limit) {
+  if (formulas.empty()) return {};
+  std::string script = declarations;
+  for (const Formula& formula : formulas) script += list("assert", {list("not", {formula})});
+
+  std::packaged_task task(ask_z3);
+  std::future<Validities> answers = task.get_future();
+  std::thread worker(std::move(task), script, formulas.size(), std::chrono::steady_clock::now() + limit);
+  if (answers.wait_for(2 * limit) == std::future_status::timeout) {
+    worker.detach();
+    return Validities(formulas.size());
+  }
+  worker.join();
+  return answers.get();
+}
+
+}  // namespace arden::reference::hoare
