@@ -1,0 +1,50 @@
+// What the tests of the KAT reference share.
+#pragma once
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <string>
+#include <vector>
+
+#include "fuzz/kat/vocabulary.h"
+#include "props/support/support.h"
+#include "reference/kat/decide.h"
+
+namespace arden::reference::kat {
+
+using Texts = std::vector<std::string>;
+
+inline Problem problem_of(const std::string& claim, const Texts& assumptions = {}) {
+  return read_problem(claim, assumptions).value();
+}
+
+// By the reduction, and expects equivA to agree where it applies.
+inline bool follows(const std::string& claim, const Texts& assumptions = {}) {
+  const Problem problem = problem_of(claim, assumptions);
+  const bool verdict = decide_by_reduction(problem).equal();
+  if (const std::optional<Verdict> direct = decide_by_equiv_a(problem)) EXPECT_EQ(direct->equal(), verdict) << claim;
+  return verdict;
+}
+
+// Two actions and two tests: few enough to list guarded strings.
+struct SmallWorld {
+  static constexpr ActionId p{0}, q{1};
+
+  explicit SmallWorld(fuzz::Random& source)
+      : random(source),
+        words(fuzz::kat::Vocabulary::swarm({.actions = 2, .tests = 2}, fuzz::Features::all(), source)) {}
+
+  Term term() { return alphabet.term_of(fuzz::kat::term_of(words.term(random.between(1, 5), random))); }
+  Condition condition() {
+    return *as_condition(alphabet.term_of(fuzz::kat::term_of(wrap(fuzz::kat::Op::guard, words.condition(random)))));
+  }
+  Term anything() const { return star(sum(action(p), action(q))); }
+
+  fuzz::Random& random;
+  fuzz::kat::Vocabulary words;
+  Alphabet alphabet{{.tests = {"a", "b"}, .actions = {"p", "q"}}};
+  Atoms atoms = all_atoms(2);
+};
+
+}  // namespace arden::reference::kat
