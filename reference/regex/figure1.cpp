@@ -1,16 +1,15 @@
 #include "reference/regex/figure1.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "reference/budget.h"
 
 namespace arden::reference::regex {
 namespace {
 
-RegexpSet set_union(RegexpSet left, RegexpSet right) {
+RegexpSet set_union(RegexpSet left, const RegexpSet& right) {
   spend(right.size());
-  left.merge(right);
+  left.insert(right.begin(), right.end());  // Not merge(), which cannot pass on OutOfBudget from a comparison.
   return left;
 }
 
