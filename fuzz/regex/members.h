@@ -1,0 +1,25 @@
+// Words drawn from a pattern, by a random walk of its tree that passes every assertion.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "fuzz/regex/swarm.h"
+#include "fuzz/regex/trees.h"
+
+namespace arden::fuzz::patterns {
+
+// A member, unless an assertion fails, a class is empty or the word would be huge.
+std::string random_member(const Pattern& pattern, Swarm& swarm);
+
+// The same walk with one slip: a count just out of bounds, a letter just outside its class, a part left out, or a
+// change of branch halfway.
+std::string faulty_member(const Pattern& pattern, Swarm& swarm);
+
+// A member of about this many bytes, if the walk meets a repeat that has no upper bound.
+std::string pumped_member(const Pattern& pattern, Swarm& swarm, std::size_t bytes);
+
+// Whether some walk of the tree meets no character and no assertion. A search for such a pattern always succeeds.
+bool always_matches_empty(const Pattern& pattern);
+
+}  // namespace arden::fuzz::patterns
