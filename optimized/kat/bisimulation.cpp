@@ -1,6 +1,7 @@
 #include "optimized/kat/bisimulation.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace arden::optimized::kat {
 namespace {
@@ -134,9 +135,10 @@ std::size_t Bisimulation::note_open(std::span<Move> moves) {
   return std::max(counts[0], counts[1]);
 }
 
-// Moves to an atom of `goal` that opens a minimal set of transitions.
+// Moves to an atom of `goal` that opens a minimal set of transitions. Later targets tend to have later tests, so going
+// backwards grows the goal's diagram at its top, which is cheap.
 void Bisimulation::close_others(std::span<Move> moves, Guard goal) {
-  for (const Move& move : moves) {
+  for (const Move& move : moves | std::views::reverse) {
     for (const std::size_t side : both_sides) {
       const Guard closed = space_.circuit.both(goal, ~move.guard[side]);
       if (move.open[side]) {

@@ -25,7 +25,7 @@ Atoms::Atoms(Circuit& circuit, Diagrams& diagrams, Meter& meter, const Tuning& t
 
 void Atoms::find_base() {
   if (!evaluate(admitted_) && !solve(admitted_)) admitted_ = Guard::never;
-  changed_.clear();
+  true_in_base_.swap(changed_);
 }
 
 void Atoms::index_constraints() {
@@ -126,8 +126,10 @@ bool Atoms::evaluate(Guard guard) {
 
 std::vector<std::string> Atoms::true_tests() const {
   std::vector<std::string> names;
-  for (std::uint32_t test = 0; test < values_.size(); ++test) {
-    if (values_[test]) names.emplace_back(circuit_.name_of(TestId{test}));
+  for (const auto* candidates : {&true_in_base_, &changed_}) {
+    for (const TestId test : *candidates) {
+      if (values_[index_of(test)]) names.emplace_back(circuit_.name_of(test));
+    }
   }
   meter_.charge((1 + names.size()) * sizeof(std::string));
   std::sort(names.begin(), names.end());

@@ -58,6 +58,7 @@ class Atoms {
   // The current atom is a sample, or else the base with some tests changed.
   std::optional<std::uint32_t> sample_;
   std::vector<bool> values_;
+  std::vector<TestId> true_in_base_;
   std::vector<TestId> changed_;
   std::vector<Setting> settings_;
   std::vector<std::uint64_t> evaluated_;  // by gate: twice the atom's serial number, plus the gate's value

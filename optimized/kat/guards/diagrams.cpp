@@ -68,26 +68,25 @@ Diagrams::Edge Diagrams::both(Edge first, Edge second) {
   return result;
 }
 
-Diagrams::Edge Diagrams::both_within(std::size_t steps, Edge first, Edge second) {
-  steps_left_ = steps;
-  return both(first, second);
-}
-
-Diagrams::Edge Diagrams::edge_of(Guard guard) {
+Diagrams::Edge Diagrams::edge_of(Guard guard, Budget budget) {
+  const bool shared = budget == Budget::shared;
   const auto built = [&](Guard operand) { return flipped(by_gate_[gate_of(operand)], inverted(operand)); };
-  circuit_.walk(
-      guard, [&](std::uint32_t number) { return by_gate_[number] != Edge::unbuilt; },
-      [&](std::uint32_t number, const Circuit::Gate& gate) {
-        by_gate_[number] = gate.is_input() ? node(2 * index_of(gate.test()), Edge::no, Edge::yes)
-                                           : both_within(tuning_.gate_steps, built(gate.left), built(gate.right));
-      });
+  const auto known = [&](std::uint32_t number) {
+    return by_gate_[number] != Edge::unbuilt && !(shared && by_gate_[number] == Edge::too_large);
+  };
+  circuit_.walk(guard, known, [&](std::uint32_t number, const Circuit::Gate& gate) {
+    if (!shared) steps_left_ = tuning_.gate_steps;
+    const Edge edge = gate.is_input() ? node(2 * index_of(gate.test()), Edge::no, Edge::yes)
+                                      : both(built(gate.left), built(gate.right));
+    by_gate_[number] = shared && failed(edge) ? Edge::hopeless : edge;
+  });
   return built(guard);
 }
 
 std::optional<bool> Diagrams::solve(Guard guard, const std::vector<bool>& preferred, std::vector<Setting>& settings) {
   if (tuning_.gate_steps == 0) return std::nullopt;
   make_room();
-  Edge edge = edge_of(guard);
+  Edge edge = edge_of(guard, Budget::per_gate);
   if (failed(edge)) return std::nullopt;
   if (edge == Edge::no) return false;
   while (edge != Edge::yes) {
@@ -137,17 +136,16 @@ Guard Diagrams::guard_of(Edge edge, ByEdge<Guard>& done) {
 std::optional<Guard> Diagrams::image(Guard source, std::span<const Triple> triples) {
   if (tuning_.image_steps == 0) return std::nullopt;
   make_room();
+  steps_left_ = tuning_.image_steps;
   ByEdge<Edge> moved;
   Edge steps = Edge::yes;
   for (auto triple = triples.rbegin(); triple != triples.rend(); ++triple) {
-    const Edge after = moved_after(edge_of(triple->after), moved);
-    const Edge broken = both_within(tuning_.image_steps, edge_of(triple->before), flipped(after));
-    steps = both_within(tuning_.image_steps, steps, flipped(broken));
+    const Edge after = moved_after(edge_of(triple->after, Budget::shared), moved);
+    steps = both(steps, flipped(both(edge_of(triple->before, Budget::shared), flipped(after))));
+    if (failed(steps)) return std::nullopt;
   }
-  steps = both_within(tuning_.image_steps, steps, edge_of(source));
   ByEdge<Edge> quantified;
-  steps_left_ = tuning_.image_steps;
-  const Edge targets = without_before(steps, quantified);
+  const Edge targets = without_before(both(steps, edge_of(source, Budget::shared)), quantified);
   if (failed(targets)) return std::nullopt;
   ByEdge<Guard> guards;
   return guard_of(targets, guards);

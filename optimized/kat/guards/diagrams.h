@@ -35,8 +35,12 @@ class Diagrams {
   std::optional<Guard> image(Guard source, std::span<const Triple> triples);
 
  private:
-  // Twice the number of a node, plus one if it is inverted. Both signs of the last two values mean the same.
-  enum class Edge : std::uint32_t { no = 0, yes = 1, unbuilt = 0xFFFFFFFC, too_large = 0xFFFFFFFE };
+  // Twice the number of a node, plus one if it is inverted. Both signs of the last three values mean the same.
+  enum class Edge : std::uint32_t { no = 0, yes = 1, unbuilt = 0xFFFFFFFA,
+too_large = 0xFFFFFFFC,
+hopeless = 0xFFFFFFFE, // too large even for the budget of an image
+};
+  enum class Budget { per_gate, shared };
   // Test t is level 2t, and its value after an action is level 2t + 1.
   struct Node {
     std::uint32_t level = ~0U;
@@ -55,8 +59,7 @@ class Diagrams {
   void make_room();
   Edge node(std::uint32_t level, Edge low, Edge high);
   Edge both(Edge first, Edge second);
-  Edge both_within(std::size_t steps, Edge first, Edge second);
-  Edge edge_of(Guard guard);
+  Edge edge_of(Guard guard, Budget budget);
   Edge moved_after(Edge edge, ByEdge<Edge>& done);
   Edge without_before(Edge edge, ByEdge<Edge>& done);
   Guard guard_of(Edge edge, ByEdge<Guard>& done);
