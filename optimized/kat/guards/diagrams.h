@@ -36,10 +36,13 @@ class Diagrams {
 
  private:
   // Twice the number of a node, plus one if it is inverted. Both signs of the last three values mean the same.
-  enum class Edge : std::uint32_t { no = 0, yes = 1, unbuilt = 0xFFFFFFFA,
-too_large = 0xFFFFFFFC,
-hopeless = 0xFFFFFFFE, // too large even for the budget of an image
-};
+  enum class Edge : std::uint32_t {
+    no = 0,
+    yes = 1,
+    unbuilt = 0xFFFFFFFA,
+    too_large = 0xFFFFFFFC,
+    hopeless = 0xFFFFFFFE,  // too large even for the budget of an image
+  };
   enum class Budget { per_gate, shared };
   // Test t is level 2t, and its value after an action is level 2t + 1.
   struct Node {
