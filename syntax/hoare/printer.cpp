@@ -109,15 +109,17 @@ std::string to_text(const Expression& expression) {
   return printer.text;
 }
 
+std::string to_text(const Function& function) {
+  std::string parameters;
+  for (const Parameter& parameter : function.parameters) {
+    parameters += (parameters.empty() ? "" : ", ") + parameter.name;
+  }
+  return "function " + function.name + "(" + parameters + ") = " + to_text(function.body);
+}
+
 std::string to_text(const Program& program) {
   ProgramPrinter printer;
-  for (const Function& function : program.functions) {
-    std::string parameters;
-    for (const Parameter& parameter : function.parameters) {
-      parameters += (parameters.empty() ? "" : ", ") + parameter.name;
-    }
-    printer.print_between("function " + function.name + "(" + parameters + ") = ", function.body, "\n");
-  }
+  for (const Function& function : program.functions) printer.text += to_text(function) + "\n";
   printer.print_between("{ ", program.precondition, " }\n");
   printer.print(program.body, "");
   printer.print_between("{ ", program.postcondition, " }\n");

@@ -1,0 +1,44 @@
+// Asks Z3 whether formulas can hold, within the time limits, and reads its models.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <optional>
+#include <string>
+
+#include "arden/hoare.h"
+#include "optimized/hoare/z3_process.h"
+
+namespace arden::optimized::hoare {
+
+enum class Satisfiable { yes, no, unknown };
+
+class Prover {
+ public:
+  explicit Prover(HoareOptions options) : options_(std::move(options)) {}
+
+  // Forgets all that was declared, and starts the clock.
+  void begin_program();
+  std::chrono::milliseconds time_left() const;
+
+  void declare(const std::string& commands);
+
+  // An aside gets a tenth of the time of an obligation: the verdict does not hang on it.
+  enum class Effort { obligation, aside };
+  // `commands` declare and assert things for this query alone.
+  Satisfiable check(const std::string& commands, Effort effort = Effort::obligation);
+
+  // The value of an integer term in the model of the last query.
+  std::optional<mpz_class> value_of(const std::string& term);
+
+ private:
+  void prepare();
+
+  HoareOptions options_;
+  Clock::time_point deadline_;
+  std::string declarations_;
+  std::optional<Z3Process> process_;
+  std::string unsent_;  // what brings the process up to date
+};
+
+}  // namespace arden::optimized::hoare
