@@ -1,0 +1,45 @@
+// The verifier of while programs as an engine.
+#include <chrono>
+#include <utility>
+
+#include "fuzz/engines/families.h"
+#include "fuzz/hoare/evidence.h"
+#include "optimized/hoare/verifier.h"
+#include "syntax/hoare/parser.h"
+
+namespace arden::fuzz {
+namespace {
+
+class HoareEngine : public Engine {
+ public:
+  syntax::Answer answer(const syntax::Case& question, Request request) override {
+    const Result<syntax::Program> program = syntax::parse_program(question.program);
+    if (!program) return syntax::Answer::refusal(program.error(), question);
+    auto verification = verify(*program, request.quick ? quick_ : patient_);
+    if (!verification) return syntax::Answer::refusal(verification.error(), question);
+    if (!verification->decision.verdict.holds) return syntax::Answer::broken("the claim does not follow from Gen");
+    const HoareReport& report = verification->report;
+    if (report.verdict == HoareVerdict::undecided) return syntax::Answer::undecided(report.undecided.front().reason);
+
+    syntax::Answer answer = syntax::Answer::of(report.verdict == HoareVerdict::verified);
+    answer.atoms = std::move(verification->decision.atoms);
+    if (request.certificate) answer.certificate = write_evidence(hoare::evidence_of(verification->problem, report));
+    return answer;
+  }
+
+ private:
+  // Each starts its Z3 when it is first asked.
+  optimized::hoare::Prover quick_{{std::chrono::milliseconds(1000), std::chrono::milliseconds(600)}};
+  optimized::hoare::Prover patient_{{}};
+};
+
+}  // namespace
+
+std::vector<EngineEntry> hoare_engines() {
+  return {{.name = "hoare",
+           .summary = "the claim by symbolic KAT, its assumptions by Z3",
+           .kinds = {syntax::Kind::hoare},
+           .create = [] { return std::make_unique<HoareEngine>(); }}};
+}
+
+}  // namespace arden::fuzz
