@@ -29,8 +29,8 @@ Explanation explanation_of(const syntax::Program& program, const optimized::hoar
   if (result.tests > kat::max_listed_tests) return result;
 
   const kat::Problem problem = kat::normalize(verification.problem).value();
-  result.surviving_atoms =
-      within(steps_for_a_count, [&] { return allowed_atoms(problem.split.gamma, kat::all_atoms(result.tests)).size(); });
+  result.surviving_atoms = within(
+      steps_for_a_count, [&] { return allowed_atoms(problem.split.gamma, kat::all_atoms(result.tests)).size(); });
   result.pairs_by_equiv_a = within(steps_for_a_count, [&] { return decide_by_equiv_a(problem).value().pairs; });
   result.pairs_by_reduction = within(steps_for_a_count, [&] { return decide_by_reduction(problem).pairs; });
   return result;
@@ -40,8 +40,9 @@ Explanation explanation_of(const syntax::Program& program, const optimized::hoar
 std::optional<std::string> flaw_in(const optimized::hoare::Verification& verification) {
   if (!verification.decision.verdict.holds) return "a fault in Arden: the claim does not follow from its assumptions";
   if (!verification.decision.atoms) return std::nullopt;
-  const auto check = within(reference::patient_budget,
-                            [&] { return reference::check_atom_formula(verification.problem, *verification.decision.atoms); });
+  const auto check = within(reference::patient_budget, [&] {
+    return reference::check_atom_formula(verification.problem, *verification.decision.atoms);
+  });
   if (check && check->is_valid()) return std::nullopt;
   return check && check->is_invalid() ? "a fault in Arden: " + check->reason : "Z3 could not check the atoms";
 }

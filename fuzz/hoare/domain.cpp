@@ -109,7 +109,8 @@ class HoareDomain : public Domain {
     if (const Result<syntax::Program> program = syntax::parse_program(text)) {
       // Lengths are compared in print, which first has to be reached from however the user laid the program out.
       const std::size_t length = to_text(*program).size();
-      visit_reductions(*program, [&](const std::string& other) { return other.size() >= length || visit(case_of(other)); });
+      visit_reductions(*program,
+                       [&](const std::string& other) { return other.size() >= length || visit(case_of(other)); });
       return;
     }
     for (std::size_t cut = (text.size() + 1) / 2; cut > 0; cut /= 2) {
@@ -138,7 +139,8 @@ class HoareDomain : public Domain {
     return features_in(changed).within(allowed) ? changed : program;
   }
 
-  static bool visit_bodies(const std::string& start, std::size_t more, const std::function<bool(const std::string&)>& visit) {
+  static bool visit_bodies(const std::string& start, std::size_t more,
+                           const std::function<bool(const std::string&)>& visit) {
     if (more == 0) return visit(start);
     for (const std::string_view statement : listed_statements) {
       if (!visit_bodies(fmt::format("{}{}; ", start, statement), more - 1, visit)) return false;

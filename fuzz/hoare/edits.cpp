@@ -150,7 +150,9 @@ void visit_reductions(const Program& program, const std::function<bool(const std
   };
 
   for (std::size_t f = 0; f < program.functions.size(); ++f) {
-    offer([&](Program& copy, const Parts&) { copy.functions.erase(copy.functions.begin() + static_cast<std::ptrdiff_t>(f)); });
+    offer([&](Program& copy, const Parts&) {
+      copy.functions.erase(copy.functions.begin() + static_cast<std::ptrdiff_t>(f));
+    });
   }
   for (std::size_t b = 0; b < parts.blocks.size(); ++b) {
     for (std::size_t s = 0; s < parts.blocks[b]->size(); ++s) {
@@ -158,12 +160,15 @@ void visit_reductions(const Program& program, const std::function<bool(const std
       std::vector<Block> replacements = {{}, {Statement{}}};
       if (!statement.body.empty()) replacements.push_back(statement.body);
       if (!statement.otherwise.empty()) replacements.push_back(statement.otherwise);
-      for (const Block& with : replacements) offer([&](Program&, const Parts& own) { splice(*own.blocks[b], s, with); });
+      for (const Block& with : replacements)
+        offer([&](Program&, const Parts& own) { splice(*own.blocks[b], s, with); });
     }
   }
   for (std::size_t e = 0; e < parts.expressions.size(); ++e) {
-    std::vector<Expression> replacements = {{Operator::truth, "true"}, {Operator::number, "0"}, {Operator::number, "1"}};
-    replacements.insert(replacements.end(), parts.expressions[e]->operands.begin(), parts.expressions[e]->operands.end());
+    std::vector<Expression> replacements = {
+        {Operator::truth, "true"}, {Operator::number, "0"}, {Operator::number, "1"}};
+    replacements.insert(replacements.end(), parts.expressions[e]->operands.begin(),
+                        parts.expressions[e]->operands.end());
     for (const Expression& with : replacements) offer([&](Program&, const Parts& own) { *own.expressions[e] = with; });
   }
 }

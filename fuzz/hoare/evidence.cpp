@@ -66,7 +66,8 @@ std::string write_evidence(const Evidence& evidence) {
   for (const auto& open : evidence.report.undecided) text += "undecided " + words_of(open.obligation) + "\n";
   for (const FailedObligation& failure : evidence.report.failed) {
     text += fmt::format("failed {} {} {:d}\n", words_of(failure.obligation), failure.start.offset, failure.reproduced);
-    for (const auto& [variable, index, value] : failure.values) text += fmt::format("value {} {} {}\n", variable, value, index);
+    for (const auto& [variable, index, value] : failure.values)
+      text += fmt::format("value {} {} {}\n", variable, value, index);
   }
   return text;
 }

@@ -51,7 +51,10 @@ const LoopPattern loop_patterns[] = {
     {{Feature::program_division}, "$ := 0", "$ = @ % 2", "$ := 1 - $"},
     {{Feature::program_function}, "$ := 0", "$ = triangle(@)", "$ := $ + @ + 1"},
     {{Feature::program_function, Feature::program_array}, "$ := 0", "$ = total(@)", "$ := $ + a[@]"},
-    {{Feature::program_array, Feature::program_quantifier}, "skip", "(forall k. 0 <= k & k < @ -> a[k] = #)", "a[@] := #"},
+    {{Feature::program_array, Feature::program_quantifier},
+     "skip",
+     "(forall k. 0 <= k & k < @ -> a[k] = #)",
+     "a[@] := #"},
     {{Feature::program_array, Feature::program_quantifier, Feature::program_branch},
      "skip",
      "(forall k. 0 <= k & k < @ -> a[k] <= $)",
@@ -139,12 +142,15 @@ class ProgramWriter {
     const auto inner = [&] { return integer(depth - 1); };
     if (use(Feature::program_array, 25)) return filled("{}[{}]", {array(), inner()});
     if (use(Feature::program_division, 30)) {
-      return filled(random_.pick({"({0} {1} 3)", "({0} {1} -2)", "({0} {1} m)", "(if {2} = 0 then 0 else {0} {1} {2})"}),
-                    {inner(), random_.pick({"/", "%"}), variable()});
+      return filled(
+          random_.pick({"({0} {1} 3)", "({0} {1} -2)", "({0} {1} m)", "(if {2} = 0 then 0 else {0} {1} {2})"}),
+          {inner(), random_.pick({"/", "%"}), variable()});
     }
     if (use(Feature::program_function, 30)) {
       if (use(Feature::program_division, 20)) return "halved(" + inner() + ")";
-      return filled(random_.pick({"twice({})", "twice({})", "shifted({})", "shifted({})", "seven()", "triangle(3)", "steps(2, 1)"}), {inner()});
+      return filled(random_.pick({"twice({})", "twice({})", "shifted({})", "shifted({})", "seven()", "triangle(3)",
+                                  "steps(2, 1)"}),
+                    {inner()});
     }
     if (random_.one_in(10)) return filled("(if {} then {} else {})", {condition(depth - 1), inner(), inner()});
     return filled(random_.pick({"({} + {})", "({} + {})", "({} - {})", "(2 * {})", "(-{})"}), {inner(), inner()});
@@ -152,11 +158,13 @@ class ProgramWriter {
 
   std::string condition(int depth = 1) {
     if (depth > 0 && random_.one_in(4)) {
-      return filled(random_.pick({"({} & {})", "({} | {})", "({} -> {})", "(!{})", "({} = {})"}), {condition(0), condition(0)});
+      return filled(random_.pick({"({} & {})", "({} | {})", "({} -> {})", "(!{})", "({} = {})"}),
+                    {condition(0), condition(0)});
     }
     if (use(Feature::program_division, 15)) {
-      return filled(random_.pick({"({0} != 0 & {1} / {0} > 0)", "({0} = 0 | {1} % {0} = 0)", "({0} > 0 -> {1} / {0} = 1)"}),
-                    {variable(), simple()});
+      return filled(
+          random_.pick({"({0} != 0 & {1} / {0} > 0)", "({0} = 0 | {1} % {0} = 0)", "({0} > 0 -> {1} / {0} = 1)"}),
+          {variable(), simple()});
     }
     if (use(Feature::program_function, 10)) return filled("within({}, {})", {simple(), simple()});
     if (use(Feature::program_quantifier, 12)) return quantified();
@@ -165,9 +173,11 @@ class ProgramWriter {
 
   std::string quantified() {
     if (has(Feature::program_array) && use(Feature::program_function, 30)) return "positive(" + array() + ", 2)";
-    if (use(Feature::program_array, 70)) return filled("(forall k. 0 <= k & k < 3 -> {}[k] >= {})", {array(), simple()});
+    if (use(Feature::program_array, 70))
+      return filled("(forall k. 0 <= k & k < 3 -> {}[k] >= {})", {array(), simple()});
     if (use(Feature::program_division, 30)) return filled("(forall k. 1 <= k & k <= 2 -> 4 / k > {})", {simple()});
-    return filled(random_.pick({"(exists k. 0 <= k & k < 4 & {} = k)", "(forall z. z > {} -> z > {})"}), {simple(), simple()});
+    return filled(random_.pick({"(exists k. 0 <= k & k < 4 & {} = k)", "(forall z. z > {} -> z > {})"}),
+                  {simple(), simple()});
   }
 
   Facts with_pinned(Facts facts) const {
@@ -213,7 +223,8 @@ class ProgramWriter {
     if (depth < 2 && use(Feature::program_loop, depth == 0 ? 35 : 15)) return loop(target, depth);
     if (depth < 3 && use(Feature::program_branch, 25)) return branch(depth);
     if (depth == 0 && use(Feature::program_branch, 2)) return run_of_branches(target);
-    if (const std::string name = assignable({"a", "b"}); !name.empty() && use(Feature::program_array, 35)) return store(name);
+    if (const std::string name = assignable({"a", "b"}); !name.empty() && use(Feature::program_array, 35))
+      return store(name);
     return assignment(target);
   }
 
@@ -264,8 +275,9 @@ class ProgramWriter {
     const std::size_t count = random_.between(4, 10);
     std::string text = target + " := 0";
     for (std::size_t i = 0; i < count; ++i) {
-      text += filled(random_.pick({"; if {1} then {0} := {0} + 1 fi", "; if {1} then {0} := {0} + 2 else {0} := {0} + 1 fi"}),
-                     {target, filled("{} > {}", {variable(), number()})});
+      text += filled(
+          random_.pick({"; if {1} then {0} := {0} + 1 fi", "; if {1} then {0} := {0} + 2 else {0} := {0} + 1 fi"}),
+          {target, filled("{} > {}", {variable(), number()})});
     }
     forget(target);
     facts_.push_back(fmt::format("0 <= {0} & {0} <= {1}", target, 2 * count));
@@ -280,7 +292,8 @@ class ProgramWriter {
     }
     const std::string constant = number();
     for (std::string* part : {&pattern.start, &pattern.invariant, &pattern.step}) {
-      *part = with_word_replaced(with_word_replaced(with_word_replaced(*part, "@", counter), "$", target), "#", constant);
+      *part =
+          with_word_replaced(with_word_replaced(with_word_replaced(*part, "@", counter), "$", target), "#", constant);
     }
 
     // The rest of the body may assign only what the invariant does not mention.
@@ -306,8 +319,8 @@ class ProgramWriter {
     facts_ = std::move(after);
     facts_.insert(facts_.end(), {counter + " = n", with_word_replaced(pattern.invariant, counter, "n")});
     return fmt::format("{0} := 0; {1}; {2} while {0} {3} n invariant {4} do {5} {6}; {0} := {0} + 1 od", counter,
-                       pattern.start, random_.one_in(6) ? "{" + invariant + "}" : "", constant.size() == 1 ? "<" : "!=",
-                       invariant, body, pattern.step);
+                       pattern.start, random_.one_in(6) ? "{" + invariant + "}" : "",
+                       constant.size() == 1 ? "<" : "!=", invariant, body, pattern.step);
   }
 
   Random& random_;

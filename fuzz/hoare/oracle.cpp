@@ -108,7 +108,8 @@ Answer reference_answer(const Case& question, reference::Steps budget) {
   if (**verdict) {
     const Samples samples = sample_runs(*program, Random(Seed{1}));
     if (!samples.breaches.empty()) {
-      return Answer::broken("Z3 proves an obligation that a run breaks " + at_line(question, samples.breaches[0].span.offset));
+      return Answer::broken("Z3 proves an obligation that a run breaks " +
+                            at_line(question, samples.breaches[0].span.offset));
     }
   }
   return Answer::of(**verdict);
@@ -128,7 +129,8 @@ Check examine_answer(const Case& question, const Answer& answer, reference::Step
   const Samples samples = sample_runs(*program, Random(Seed{2}));
   for (const Event& breach : samples.breaches) {
     if (answer.says_yes() || (evidence && !is_listed(breach, evidence->report))) {
-      return Check::invalid("a run breaks an obligation that is said to hold, " + at_line(question, breach.span.offset));
+      return Check::invalid("a run breaks an obligation that is said to hold, " +
+                            at_line(question, breach.span.offset));
     }
   }
   bool proved = !samples.breaches.empty();
@@ -137,7 +139,8 @@ Check examine_answer(const Case& question, const Answer& answer, reference::Step
     for (const FailedObligation& failure : evidence->report.failed) {
       const Check check = check_failure(*program, failure, budget);
       if (check.is_invalid()) {
-        return Check::invalid(fmt::format("the failure {} {}", at_line(question, failure.obligation.range.offset), check.reason));
+        return Check::invalid(
+            fmt::format("the failure {} {}", at_line(question, failure.obligation.range.offset), check.reason));
       }
       proved |= check.is_valid();
     }

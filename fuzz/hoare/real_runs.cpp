@@ -58,7 +58,8 @@ class Unroller {
     text_ += "skip;";
     for (const syntax::Statement& statement : block) {
       if (text_.size() > max_unrolled_bytes) return while_running(visits_ + " := -1");
-      if (statement.form == Form::assignment) while_running(to_text(statement.target) + " := " + to_text(statement.value));
+      if (statement.form == Form::assignment)
+        while_running(to_text(statement.target) + " := " + to_text(statement.value));
       if (statement.form == Form::assertion) visit(Obligation::Kind::assertion, statement.condition);
       if (statement.form == Form::loop) write_loop(statement);
       if (statement.form != Form::branch) continue;
@@ -99,7 +100,10 @@ std::string outcome_of(const Event& event) {
 class RunSearch {
  public:
   RunSearch(const syntax::Program& program, const std::vector<FailedObligation>& failures, const HoareOptions& options)
-      : program_(program), failures_(failures), best_(failures.size()), verifier_(options),
+      : program_(program),
+        failures_(failures),
+        best_(failures.size()),
+        verifier_(options),
         deadline_(std::chrono::steady_clock::now() + options.time_limit) {}
 
   std::vector<std::optional<RealRun>> all() {
@@ -134,7 +138,8 @@ class RunSearch {
 
   static void keep_if_no_longer(std::optional<Found>& best, const State& start, const Run& whole,
                                 const Obligation& obligation, reference::Steps fuel) {
-    const auto breach = std::ranges::find_if(whole.events, [&](const Event& event) { return breaks(event, obligation); });
+    const auto breach =
+        std::ranges::find_if(whole.events, [&](const Event& event) { return breaks(event, obligation); });
     if (breach == whole.events.end()) return;
     if (best && std::cmp_less_equal(best->events.size(), breach - whole.events.begin())) return;
     best = {start, {whole.events.begin(), breach + 1}, fuel};
@@ -143,7 +148,8 @@ class RunSearch {
   void try_start(const State& start, reference::Steps fuel) {
     if (!in_time()) return;
     const Run whole = run(program_, start, fuel);
-    for (std::size_t i = 0; i < failures_.size(); ++i) keep_if_no_longer(best_[i], start, whole, failures_[i].obligation, fuel);
+    for (std::size_t i = 0; i < failures_.size(); ++i)
+      keep_if_no_longer(best_[i], start, whole, failures_[i].obligation, fuel);
   }
 
   void try_failures_of(const std::string& text) {
@@ -167,7 +173,8 @@ class RunSearch {
     };
     for (const auto& entry : original.integers) try_without([&](State& start) { start.integers.erase(entry.first); });
     for (const auto& array : original.arrays) {
-      for (const auto& cell : array.second) try_without([&](State& start) { start.arrays[array.first].erase(cell.first); });
+      for (const auto& cell : array.second)
+        try_without([&](State& start) { start.arrays[array.first].erase(cell.first); });
     }
     return std::move(*best);
   }

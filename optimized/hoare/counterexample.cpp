@@ -17,7 +17,11 @@ constexpr int small_number = 9;
 class ModelRun {
  public:
   ModelRun(const syntax::Program& program, const Encoding& encoding, const Obligation& obligation, Prover& prover)
-      : program_(program), encoding_(encoding), prover_(prover), evaluator_(program, prover), failure_{obligation, obligation.range} {}
+      : program_(program),
+        encoding_(encoding),
+        prover_(prover),
+        evaluator_(program, prover),
+        failure_{obligation, obligation.range} {}
 
   std::optional<FailedObligation> run(const Query& query) {
     const mpz_class origin = prover_.value_of(origin_constant).value_or(-1);
@@ -66,8 +70,9 @@ class ModelRun {
       current_ = guard.condition->span;
       return evaluator_.condition(*guard.condition) == guard.holds;
     };
-    const Member& member = encoding_.members[*std::ranges::find_if(
-        point.outgoing, [&](std::size_t position) { return std::ranges::all_of(encoding_.members[position].guards, passes); })];
+    const Member& member = encoding_.members[*std::ranges::find_if(point.outgoing, [&](std::size_t position) {
+      return std::ranges::all_of(encoding_.members[position].guards, passes);
+    })];
     if (member.assignment) {
       current_ = member.assignment->span;
       evaluator_.assign(*member.assignment);

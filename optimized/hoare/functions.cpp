@@ -22,7 +22,10 @@ using syntax::Operator;
 class TerminationProof {
  public:
   TerminationProof(const syntax::Program& program, const syntax::Function& function, Prover& prover)
-      : function_(function), prover_(prover), translator_(program, store_), opaque_(declare_function(program, function)) {
+      : function_(function),
+        prover_(prover),
+        translator_(program, store_),
+        opaque_(declare_function(program, function)) {
     for (const auto& [name, sort] : function.parameters) {
       if (sort == syntax::Sort::integer) measures_.push_back("(abs l." + name + ")");
     }
@@ -33,7 +36,8 @@ class TerminationProof {
 
   void complete() {
     while (!calls_.empty()) {
-      if (std::ranges::any_of(measures_, [&](const std::string& measure) { return strikes_out_a_call(measure); })) continue;
+      if (std::ranges::any_of(measures_, [&](const std::string& measure) { return strikes_out_a_call(measure); }))
+        continue;
       if (unsure_) give_up("Z3 could not decide whether a function terminates");
       throw Error{Error::Cause::invalid,
                   fmt::format("cannot show that {} terminates: at this call, no parameter gets closer to 0 or to a "
@@ -55,7 +59,8 @@ class TerminationProof {
     const bool compares =
         e.op == Operator::less || e.op == Operator::at_most || e.op == Operator::greater || e.op == Operator::at_least;
     if (compares && measurable && !recurses) {
-      const std::string gap = fmt::format("(- {} {})", translator_.term(e.operands[0]), translator_.term(e.operands[1]));
+      const std::string gap =
+          fmt::format("(- {} {})", translator_.term(e.operands[0]), translator_.term(e.operands[1]));
       measures_.insert(measures_.end(), {gap, "(- " + gap + ")"});
     }
     return recurses;
@@ -77,7 +82,8 @@ class TerminationProof {
     const std::string claim = translator_.needs(function_.body, [&](const Expression& part) {
       return &part == call ? fmt::format(fmt::runtime(relation), next) : "";
     });
-    const Satisfiable violated = prover_.check(fmt::format("{}(assert (let ((old {})) (not {})))", opaque_, measure, claim));
+    const Satisfiable violated =
+        prover_.check(fmt::format("{}(assert (let ((old {})) (not {})))", opaque_, measure, claim));
     unsure_ |= violated == Satisfiable::unknown;
     if (prover_.time_left().count() == 0) give_up("the time limit was reached");
     return violated == Satisfiable::no;

@@ -59,9 +59,9 @@ class ForwardPass {
   Flow leave(PointId point, bool last_time) {
     std::vector<Flow>& flows = arrivals_[point];
     if (const syntax::Expression* assertion = encoding_[point].assertion; flows.empty()) {
-      flows.push_back({definitions_.name_fact(fmt::format("(and (= {} {}) {})", origin_constant,
-                                                          static_cast<std::size_t>(point),
-                                                          Translator(program_, {}).term(*assertion)))});
+      flows.push_back(
+          {definitions_.name_fact(fmt::format("(and (= {} {}) {})", origin_constant, static_cast<std::size_t>(point),
+                                              Translator(program_, {}).term(*assertion)))});
     }
     for (; flows.size() > 1; flows.pop_back()) merge(flows.back(), flows[flows.size() - 2]);
     return last_time ? std::move(flows.front()) : flows.front();
@@ -76,7 +76,9 @@ class ForwardPass {
       }
     }
     for (const std::string& name : differing) {
-      set(name, fmt::format("(ite {} {} {})", here, term_of_variable(name, into.store), term_of_variable(name, other.store)), into);
+      set(name,
+          fmt::format("(ite {} {} {})", here, term_of_variable(name, into.store), term_of_variable(name, other.store)),
+          into);
     }
     into.reached = definitions_.name_fact("(or " + here + " " + other.reached + ")");
   }
@@ -90,7 +92,8 @@ class ForwardPass {
       condition.value = definitions_.name_value("Bool", translator.term(*guard.condition));
       condition.safe = require_nonzero(guard.condition->span, translator.nonzero_divisors(*guard.condition), flow);
     }
-    flow.reached = conjoin(flow.reached, conjoin(condition.safe, guard.holds ? condition.value : "(not " + condition.value + ")"));
+    flow.reached =
+        conjoin(flow.reached, conjoin(condition.safe, guard.holds ? condition.value : "(not " + condition.value + ")"));
   }
 
   std::string require_nonzero(syntax::Span span, const std::string& formula, const Flow& flow) {
@@ -102,12 +105,15 @@ class ForwardPass {
     const Translator translator(program_, flow.store);
     const syntax::Expression& target = assignment.target;
     const std::string safe = require_nonzero(
-        assignment.span, conjoin(translator.nonzero_divisors(target), translator.nonzero_divisors(assignment.value)), flow);
+        assignment.span, conjoin(translator.nonzero_divisors(target), translator.nonzero_divisors(assignment.value)),
+        flow);
     if (!safe.empty()) flow.reached = definitions_.name_fact(conjoin(flow.reached, safe));
     const std::string value = translator.term(assignment.value);
     if (target.op == syntax::Operator::variable) return set(target.name, value, flow);
     set(target.operands[0].name,
-        fmt::format("(store {} {} {})", translator.term(target.operands[0]), translator.term(target.operands[1]), value), flow);
+        fmt::format("(store {} {} {})", translator.term(target.operands[0]), translator.term(target.operands[1]),
+                    value),
+        flow);
   }
 
   void set(const std::string& variable, const std::string& term, Flow& flow) {
@@ -124,8 +130,8 @@ class ForwardPass {
 
 }  // namespace
 
-std::vector<Violation> violations_of(const syntax::Program& program, const Encoding& encoding,
-                                     Definitions& definitions, Prover& prover) {
+std::vector<Violation> violations_of(const syntax::Program& program, const Encoding& encoding, Definitions& definitions,
+                                     Prover& prover) {
   prover.declare(fmt::format("(declare-const {} Int)\n", origin_constant));
   ForwardPass pass(program, encoding, definitions);
   for (std::size_t position = 0; position < encoding.members.size(); ++position) {

@@ -25,7 +25,7 @@ struct Violation {
 };
 
 // In the order of the text. The prover gets the declarations that they need.
-std::vector<Violation> violations_of(const syntax::Program& program, const Encoding& encoding,
-                                     Definitions& definitions, Prover& prover);
+std::vector<Violation> violations_of(const syntax::Program& program, const Encoding& encoding, Definitions& definitions,
+                                     Prover& prover);
 
 }  // namespace arden::optimized::hoare

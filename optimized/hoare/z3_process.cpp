@@ -59,7 +59,8 @@ std::optional<std::string> Z3Process::run(std::string commands, Clock::time_poin
     pollfd channel{socket_, static_cast<short>(unsent.empty() ? POLLIN : POLLIN | POLLOUT), 0};
     poll(&channel, 1, static_cast<int>(std::min<std::int64_t>(left, 60'000)));
     if ((channel.revents & POLLOUT) != 0) {
-      unsent.remove_prefix(std::max<ssize_t>(0, send(socket_, unsent.data(), unsent.size(), MSG_NOSIGNAL | MSG_DONTWAIT)));
+      unsent.remove_prefix(
+          std::max<ssize_t>(0, send(socket_, unsent.data(), unsent.size(), MSG_NOSIGNAL | MSG_DONTWAIT)));
     }
     if ((channel.revents & ~POLLOUT) != 0) {
       std::array<char, 4096> buffer;
