@@ -102,6 +102,7 @@ class DialectPrinter {
   }
 
   std::string node_text(const syntax::Repeat& node) {
+    if (node.max == 0U && !dialect_.zero_counts) return grouped("");
     const bool lazy = node.lazy && dialect_.grammar != Dialect::Grammar::posix;
     return text_of(node.body, Tightness::atom) + repeat_suffix(node) + (lazy ? "?" : "");
   }

@@ -31,6 +31,7 @@ struct Dialect {
   bool named_classes = true;  // whether \d, [:alpha:] and their like hold ASCII only
   bool named_spaces = true;   // whether \s and [:blank:] mean what Arden's do, on this input
   bool negation_skips_newline = false;
+  bool zero_counts = true;         // whether x{0} is allowed
   std::string_view script_prefix;  // as in \p{sc:Greek}
 
   std::string_view dot = ".";

@@ -16,7 +16,7 @@ OrAnswer<Translation> translate_for_hyperscan(const Question& question) {
     return unsupported("a multi-line ^ with an input that ends in a newline");
   }
   // Its manual names no version of Unicode, so folding is compared only on characters that are old enough for any.
-  const Dialect dialect = {.named_spaces = !question.input_has(U"\v"), .text_end = "\\z"};
+  const Dialect dialect = {.named_spaces = !question.input_has(U"\v"), .zero_counts = false, .text_end = "\\z"};
   return check_unicode_version(question, UnicodeVersion{5}).map([&] {
     return Translation{in_dialect(*question.pattern, question.scope, dialect)};
   });
