@@ -26,29 +26,6 @@ void read_assumptions(const Json& json, Case& question) {
   question.assume = list->get<std::vector<std::string>>();
 }
 
-Case case_from(const Json& json) {
-  const std::optional<std::string> kind_name = get_bytes(json, "kind");
-  const std::optional<Kind> kind = kind_named(kind_name.value_or(""));
-  if (!kind) {
-    fail_at(0, 0,
-            fmt::format("{}: the kinds are match, search, equiv, subset, kat, hoare and sentence",
-                        kind_name ? "unknown kind " + in_quotes(kind_name->substr(0, 40)) : R"(no "kind")"));
-  }
-  Case question{.kind = *kind};
-  for (const Field& field : fields_of(*kind)) {
-    std::optional<std::string> value = get_bytes(json, field.name);
-    if (!value) fail_at(0, 0, fmt::format(R"(a case of kind {} needs "{}")", *kind_name, field.name));
-    question.*field.member = *std::move(value);
-  }
-  if (*kind == Kind::kat) read_assumptions(json, question);
-  if (const auto expect = json.find("expect"); expect != json.end() && !expect->is_null()) {
-    if (!expect->is_boolean()) fail_at(0, 0, R"("expect" must be true or false)");
-    question.expect = expect->get<bool>();
-  }
-  if (const auto note = json.find("note"); note != json.end() && note->is_string()) question.note = *note;
-  return question;
-}
-
 // A note or a program's comment saved in a legacy code page changes no answer, so it is read as Latin-1. Stray
 // bytes anywhere else would have to be guessed at.
 std::optional<Case> case_with_latin1_remarks(std::string_view line) {
@@ -112,14 +89,39 @@ std::size_t size_of(const Case& question) {
   return size;
 }
 
-std::string to_json(const Case& question) {
+Case case_from(const Json& json) {
+  const std::optional<std::string> kind_name = get_bytes(json, "kind");
+  const std::optional<Kind> kind = kind_named(kind_name.value_or(""));
+  if (!kind) {
+    fail_at(0, 0,
+            fmt::format("{}: the kinds are match, search, equiv, subset, kat, hoare and sentence",
+                        kind_name ? "unknown kind " + in_quotes(kind_name->substr(0, 40)) : R"(no "kind")"));
+  }
+  Case question{.kind = *kind};
+  for (const Field& field : fields_of(*kind)) {
+    std::optional<std::string> value = get_bytes(json, field.name);
+    if (!value) fail_at(0, 0, fmt::format(R"(a case of kind {} needs "{}")", *kind_name, field.name));
+    question.*field.member = *std::move(value);
+  }
+  if (*kind == Kind::kat) read_assumptions(json, question);
+  if (const auto expect = json.find("expect"); expect != json.end() && !expect->is_null()) {
+    if (!expect->is_boolean()) fail_at(0, 0, R"("expect" must be true or false)");
+    question.expect = expect->get<bool>();
+  }
+  if (const auto note = json.find("note"); note != json.end() && note->is_string()) question.note = *note;
+  return question;
+}
+
+Json json_of(const Case& question) {
   Json json = {{"kind", name_of(question.kind)}};
   for (const Field& field : fields_of(question.kind)) put_bytes(json, field.name, question.*field.member);
   if (!question.assume.empty()) json["assume"] = question.assume;
   if (question.expect) json["expect"] = *question.expect;
   if (!question.note.empty()) json["note"] = question.note;
-  return json_text(json);
+  return json;
 }
+
+std::string to_json(const Case& question) { return json_text(json_of(question)); }
 
 Result<Case> parse_case(std::string_view line) {
   const Result<Json> json = parse_json_object(line);

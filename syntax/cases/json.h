@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "arden/error.h"
+#include "syntax/cases/case.h"
 
 namespace arden::syntax {
 
@@ -22,5 +23,9 @@ std::string json_text(const Json& json, int indent = -1);
 void put_bytes(Json& object, const std::string& name, std::string_view bytes);
 // Fails by ParseFailure if the field has the wrong form.
 std::optional<std::string> get_bytes(const Json& object, const std::string& name);
+
+Json json_of(const Case& question);
+// Fails by ParseFailure.
+Case case_from(const Json& json);
 
 }  // namespace arden::syntax

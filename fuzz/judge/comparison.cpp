@@ -1,0 +1,115 @@
+#include "fuzz/judge/comparison.h"
+
+#include <algorithm>
+
+#include "fuzz/judge/shrinker.h"
+
+namespace arden::fuzz {
+namespace {
+
+constexpr std::size_t remembered_cases = 4096;
+constexpr std::chrono::seconds longest_shrink{15};
+// Even when time is up, a first finding is worth this much.
+constexpr std::chrono::seconds shortest_shrink{3};
+
+// Cases that share a pattern get the same choices, so that engines can reuse what they compiled.
+Random choices_for(const Case& question) { return Random(Seed{std::hash<std::string>()(text_of(question, 0))}); }
+
+int seriousness(Verdict::Outcome outcome) {
+  using enum Verdict::Outcome;
+  return outcome == finding ? 3 : outcome == agreed ? 2 : outcome == invalid_case ? 1 : 0;
+}
+
+}  // namespace
+
+void count(Counts& counts, const Verdict& verdict, std::optional<bool> truth) {
+  if (verdict.outcome == Verdict::Outcome::agreed) {
+    ++(truth == true ? counts.yes : counts.no);
+  } else {
+    ++(verdict.outcome == Verdict::Outcome::finding ? counts.found : counts.skipped);
+  }
+}
+
+Comparison::Comparison(std::vector<EngineEntry> engines, Settings settings) : settings_(std::move(settings)) {
+  for (EngineEntry& entry : engines) contestants_.push_back({std::move(entry)});
+}
+
+std::vector<Comparison::Contestant*> Comparison::contestants_for(const Case& question) {
+  std::vector<Contestant*> chosen;
+  for (Contestant& each : contestants_) {
+    if (each.entry.kinds.contains(question.kind)) chosen.push_back(&each);
+  }
+  if (chosen.empty()) return {&contestants_.front()};
+  if (settings_.other_engines && chosen.size() > 1 + *settings_.other_engines) {
+    std::span others = std::span(chosen).subspan(1);
+    choices_for(question).shuffle(others);
+    chosen.resize(1 + *settings_.other_engines);
+  }
+  return chosen;
+}
+
+Comparison::Report Comparison::check(const Case& question) {
+  Trial trial(question, settings_.effort);
+  // Checking a certificate costs more than the rest of a small case.
+  if (settings_.effort == Effort::quick && choices_for(question).one_in(8)) trial.demand_certificate();
+  const auto remembered = settings_.shrink_until ? std::make_shared<const Case>(question) : nullptr;
+
+  std::optional<Verdict> overall;
+  for (Contestant* contestant : contestants_for(question)) {
+    if (!contestant->engine) contestant->engine = contestant->entry.create();
+    const Verdict verdict = trial.hear(*contestant->engine, contestant->entry);
+    count(row_of(tally_.engines, contestant->entry.name), verdict, trial.truth());
+    if (!overall || seriousness(verdict.outcome) > seriousness(overall->outcome)) overall = verdict;
+    if (verdict.outcome == Verdict::Outcome::finding) report_finding(question, trial, verdict, *contestant);
+    if (verdict.outcome == Verdict::Outcome::finding && verdict.fault == Fault::reference) break;
+    if (remembered) contestant->history.push_back(remembered);
+    if (contestant->history.size() > remembered_cases) contestant->history.pop_front();
+  }
+
+  count(row_of(tally_.targets, name_of(question.kind)), *overall, trial.truth());
+  if (settings_.effort != Effort::verdict_only) {
+    for (const Feature feature : trial.features().list()) {
+      count(row_of(tally_.features, name_of(feature)), *overall, trial.truth());
+    }
+  }
+  if (overall->outcome == Verdict::Outcome::skipped) tally_.add_skips(overall->reason, 1);
+  if (overall->outcome == Verdict::Outcome::invalid_case) tally_.add_skips("not a valid case", 1);
+  return {*std::move(overall), trial.truth()};
+}
+
+bool Comparison::resembles_shrunk(const Finding& finding, Features features) const {
+  return std::ranges::any_of(shrunk_, [&](const ShrunkShape& shape) {
+    return shape.engine == finding.engine && shape.fault == finding.fault && shape.kind == finding.question.kind &&
+           shape.features.within(features);
+  });
+}
+
+// A common bug must not use up the run. A case that may be one more instance of a known group is shrunk only while
+// shrinking has had less than a third of the time; otherwise it is just counted as found.
+void Comparison::report_finding(const Case& question, Trial& trial, const Verdict& verdict, Contestant& contestant) {
+  Finding finding{.question = question,
+                  .engine = verdict.fault == Fault::reference ? "reference" : contestant.entry.name,
+                  .fault = verdict.fault,
+                  .reason = verdict.reason};
+  if (settings_.shrink_until) {
+    const Deadline start = std::chrono::steady_clock::now();
+    const bool familiar = resembles_shrunk(finding, trial.features());
+    const bool over_share = shrinking_time_ * 3 > start - started_;
+    if (start > *settings_.shrink_until ? !shrunk_.empty() : familiar && over_share) return;
+    if (settings_.on_suspect) settings_.on_suspect(finding);
+
+    std::vector<Case> history;
+    history.reserve(contestant.history.size());
+    for (const auto& earlier : contestant.history) history.push_back(*earlier);
+    const Deadline deadline = std::clamp(*settings_.shrink_until, start + shortest_shrink, start + longest_shrink);
+    finding = shrink(std::move(finding), contestant.entry, history, deadline);
+    shrinking_time_ += std::chrono::steady_clock::now() - start;
+    if (familiar && !finding.minimal && std::chrono::steady_clock::now() > *settings_.shrink_until) return;
+    const Features features = domain_of(question.kind).features_of(finding.question);
+    if (!resembles_shrunk(finding, features)) shrunk_.push_back({finding.engine, finding.fault, question.kind, features});
+  }
+  if (!finding.question.expect && finding.question == question) finding.question.expect = trial.truth();
+  settings_.on_finding(finding);
+}
+
+}  // namespace arden::fuzz

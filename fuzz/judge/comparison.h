@@ -1,0 +1,68 @@
+// The one path that every case takes: to the engines, to the judge, and into the tally or on to the shrinker.
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "fuzz/judge/finding.h"
+#include "fuzz/judge/tally.h"
+#include "fuzz/process/child_streams.h"
+
+namespace arden::fuzz {
+
+class Comparison {
+ public:
+  struct Settings {
+    Effort effort = Effort::quick;
+    // Each case goes to the first engine of its kind and about this many others, or to all if there is no limit.
+    std::optional<std::size_t> other_engines;
+    // Findings are shrunk until this time, and not at all without one.
+    std::optional<Deadline> shrink_until;
+    // Called before a finding is shrunk, which takes time in which it could be lost.
+    std::function<void(const Finding&)> on_suspect;
+    std::function<void(const Finding&)> on_finding;
+  };
+
+  struct Report {
+    Verdict verdict;  // the most serious among the engines
+    std::optional<bool> truth;
+  };
+
+  Comparison(std::vector<EngineEntry> engines, Settings settings);
+
+  Report check(const Case& question);
+  Tally& tally() { return tally_; }
+
+ private:
+  struct Contestant {
+    EngineEntry entry;
+    std::unique_ptr<Engine> engine;
+    std::deque<std::shared_ptr<const Case>> history;
+  };
+
+  std::vector<Contestant*> contestants_for(const Case& question);
+  void report_finding(const Case& question, Trial& trial, const Verdict& verdict, Contestant& contestant);
+  bool resembles_shrunk(const Finding& finding, Features features) const;
+
+  struct ShrunkShape {
+    std::string engine;
+    Fault fault;
+    Kind kind;
+    Features features;
+  };
+
+  std::vector<Contestant> contestants_;
+  Settings settings_;
+  Tally tally_;
+  std::vector<ShrunkShape> shrunk_;
+  Deadline started_ = std::chrono::steady_clock::now();
+  std::chrono::nanoseconds shrinking_time_{};
+};
+
+// Adds one verdict to a row.
+void count(Counts& counts, const Verdict& verdict, std::optional<bool> truth);
+
+}  // namespace arden::fuzz

@@ -1,0 +1,18 @@
+// Makes a finding as small as its fault allows.
+#pragma once
+
+#include <span>
+
+#include "fuzz/judge/finding.h"
+#include "fuzz/process/child_streams.h"
+
+namespace arden::fuzz {
+
+// Asks a new instance of the engine the finding's earlier cases, and then its own.
+Verdict retry(const Finding& finding, const EngineEntry& entry, Effort effort);
+
+// `history` is what the engine was asked before the finding's case, oldest first. The result shows on a new instance
+// of the engine, unless its reason says otherwise, and is minimal unless the deadline came first.
+Finding shrink(Finding finding, const EngineEntry& entry, std::span<const Case> history, Deadline deadline);
+
+}  // namespace arden::fuzz

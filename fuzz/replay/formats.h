@@ -1,0 +1,25 @@
+// Reads every kind of file that holds cases.
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+#include <vector>
+
+#include "arden/error.h"
+#include "fuzz/replay/case_sink.h"
+
+namespace arden::fuzz {
+
+// Tells the format from the file's name and text, and unpacks gzip. Gives false for a file in no known format.
+Result<bool> read_cases(const std::filesystem::path& file, CaseSink& sink);
+
+// The files below a folder, in order of their names, or else the path itself.
+std::vector<std::filesystem::path> files_below(const std::filesystem::path& path);
+
+// The cases in Arden's own formats below a path. Whatever cannot be read is passed over: replay reports it.
+std::vector<Case> own_cases_below(const std::filesystem::path& path);
+
+void read_re2_log(std::string_view text, CaseSink& sink);
+void read_att_tests(std::string_view text, CaseSink& sink);
+
+}  // namespace arden::fuzz

@@ -1,0 +1,16 @@
+// Sentences, and texts that only just fail to start with one.
+#pragma once
+
+#include <string>
+
+#include "fuzz/feature.h"
+#include "fuzz/random.h"
+
+namespace arden::fuzz::sentences {
+
+// An <exp>: most are short, and some are long or deep, past each power of two.
+std::string random_expression(Features allowed, Random& random);
+// One small edit, anywhere.
+std::string damaged(std::string text, Features allowed, Random& random);
+
+}  // namespace arden::fuzz::sentences
