@@ -13,7 +13,7 @@
 
 namespace arden::cli {
 
-enum class ExitStatus { yes = 0, no = 1, bad_input = 2, undecided = 3 };
+enum class ExitStatus { yes = 0, no = 1, bad_input = 2, undecided = 3, cannot_test = 125 };
 
 // A name that starts with a dash declares an option, and any other a positional argument.
 class Arguments {

@@ -39,6 +39,12 @@ Features Features::of(syntax::Kind kind) {
   return features;
 }
 
+Features Features::of(const std::set<syntax::Kind>& kinds) {
+  Features features;
+  for (const syntax::Kind kind : kinds) features.add(of(kind));
+  return features;
+}
+
 std::vector<Feature> Features::list() const {
   std::vector<Feature> features;
   for (std::size_t i = 0; i < feature_names.size(); ++i) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <optional>
+#include <set>
 #include <string_view>
 #include <vector>
 
@@ -73,6 +74,7 @@ class Features {
   static Features all();
   // Those that a case of this kind can have.
   static Features of(syntax::Kind kind);
+  static Features of(const std::set<syntax::Kind>& kinds);
 
   constexpr void add(Feature feature) { bits_ |= bit(feature); }
   constexpr void add(Features others) { bits_ |= others.bits_; }

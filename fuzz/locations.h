@@ -9,6 +9,8 @@ namespace arden::fuzz {
 // A program that Arden starts, such as a fuzz target. It may not exist.
 std::filesystem::path helper_program(std::string_view name);
 
+std::filesystem::path fuzz_target_program(std::string_view target);
+std::filesystem::path arden_program();
 std::filesystem::path corpus_folder();
 
 }  // namespace arden::fuzz

@@ -15,11 +15,6 @@ constexpr std::chrono::seconds shortest_shrink{3};
 // Cases that share a pattern get the same choices, so that engines can reuse what they compiled.
 Random choices_for(const Case& question) { return Random(Seed{std::hash<std::string>()(text_of(question, 0))}); }
 
-int seriousness(Verdict::Outcome outcome) {
-  using enum Verdict::Outcome;
-  return outcome == finding ? 3 : outcome == agreed ? 2 : outcome == invalid_case ? 1 : 0;
-}
-
 }  // namespace
 
 void count(Counts& counts, const Verdict& verdict, std::optional<bool> truth) {
@@ -59,7 +54,7 @@ Comparison::Report Comparison::check(const Case& question) {
     if (!contestant->engine) contestant->engine = contestant->entry.create();
     const Verdict verdict = trial.hear(*contestant->engine, contestant->entry);
     count(row_of(tally_.engines, contestant->entry.name), verdict, trial.truth());
-    if (!overall || seriousness(verdict.outcome) > seriousness(overall->outcome)) overall = verdict;
+    if (!overall || verdict.outweighs(*overall)) overall = verdict;
     if (verdict.outcome == Verdict::Outcome::finding) report_finding(question, trial, verdict, *contestant);
     if (verdict.outcome == Verdict::Outcome::finding && verdict.fault == Fault::reference) break;
     if (remembered) contestant->history.push_back(remembered);

@@ -26,12 +26,15 @@ enum class Fault {
 };
 
 struct Verdict {
-  enum class Outcome { agreed, finding, skipped, invalid_case };
+  enum class Outcome { skipped, invalid_case, agreed, finding };
 
   Outcome outcome = Outcome::skipped;
   Fault fault = Fault::broken;  // of a finding
   // For a finding, what the engine did, worded to follow its name. Otherwise why nothing was compared.
   std::string reason;
+
+  // Of several engines' verdicts on one case, the weightiest stands for the case.
+  bool outweighs(const Verdict& other) const { return outcome > other.outcome; }
 };
 
 class Trial {

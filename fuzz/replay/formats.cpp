@@ -8,6 +8,7 @@
 
 #include "fuzz/replay/gkat_format.h"
 #include "syntax/display.h"
+#include "syntax/kat/kat_file.h"
 #include "syntax/text_file.h"
 
 namespace arden::fuzz {
@@ -52,6 +53,17 @@ void read_json_lines(std::string_view text, CaseSink& sink) {
   }
 }
 
+void read_kat_file(std::string_view text, CaseSink& sink) {
+  const Result<syntax::KatFile> file = syntax::parse_kat_file(text);
+  if (!file) {
+    report_at(file.error(), text, 1, sink);
+    return;
+  }
+  for (const syntax::KatFile::Entry& check : file->checks) {
+    sink.own_case({{.kind = Kind::kat, .claim = check.claim, .assume = file->assumption_texts()}}, LineNumber{check.line});
+  }
+}
+
 void read_while_file(std::string_view text, CaseSink& sink) {
   Case question{.kind = Kind::hoare, .program = std::string(text)};
   for (std::string_view line : syntax::split_lines(text)) {
@@ -81,6 +93,7 @@ using FormatReader = void (*)(std::string_view, CaseSink&);
 FormatReader reader_for(const std::filesystem::path& file, std::string_view text) {
   const std::filesystem::path ending = (file.extension() == ".gz" ? file.stem() : file).extension();
   if (ending == ".jsonl") return read_json_lines;
+  if (ending == ".kat") return read_kat_file;
   if (ending == ".while") return read_while_file;
   if (ending == ".dat") return read_att_tests;
   const std::string_view content = syntax::trim_blanks(text);

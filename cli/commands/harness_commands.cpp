@@ -1,0 +1,87 @@
+#include "cli/commands/harness_commands.h"
+
+#include <fmt/core.h>
+#include <sched.h>
+
+#include <algorithm>
+#include <random>
+
+#include "syntax/display.h"
+#include "syntax/text_file.h"
+
+namespace arden::cli {
+namespace {
+
+template <class Item>
+Result<std::vector<Item>> parse_list(std::string_view list, std::optional<Item> (*named)(std::string_view),
+                                     std::string_view noun, const std::vector<Item>& choices) {
+  std::vector<Item> items;
+  for (std::size_t start = 0; start <= list.size();) {
+    const std::size_t end = std::min(list.find(',', start), list.size());
+    const std::string_view name = syntax::trim_blanks(list.substr(start, end - start));
+    const std::optional<Item> item = named(name);
+    if (!item) {
+      std::string message = fmt::format("there is no {} {}; choose from", noun, syntax::in_quotes(name));
+      for (const Item choice : choices) message += fmt::format(" {}", name_of(choice));
+      return tl::unexpected(Error{.message = message});
+    }
+    items.push_back(*item);
+    start = end + 1;
+  }
+  return items;
+}
+
+}  // namespace
+
+void add_harness_commands(Commands& commands) {
+  for (const auto make : {campaign_command, replay_command, certify_command, serve_command, engines_command,
+                          merge_command, promote_command}) {
+    commands.push_back(make());
+  }
+}
+
+void EngineOptions::declare(Arguments& arguments, const std::string& registry_name) {
+  arguments.optional(registry_name, name_, "An engine that `arden engines` lists");
+  arguments.optional("--exec", command_, "A shell command that speaks the engine protocol");
+  arguments.optional("--lib", library_, "A shared library that implements arden/engine.h");
+}
+
+Result<std::optional<fuzz::EngineChoice>> EngineOptions::choice() const {
+  using Source = fuzz::EngineChoice::Source;
+  std::optional<fuzz::EngineChoice> chosen;
+  for (const auto& [source, text] :
+       {std::pair{Source::registry, name_}, std::pair{Source::command, command_}, std::pair{Source::library, library_}}) {
+    if (text && chosen) return tl::unexpected(Error{.message = "give only one of an engine's name, --exec and --lib"});
+    if (text) chosen = {source, *text};
+  }
+  return chosen;
+}
+
+Result<std::set<syntax::Kind>> parse_kinds(const std::optional<std::string>& list) {
+  const std::vector<syntax::Kind> every_kind(syntax::all_kinds.begin(), syntax::all_kinds.end());
+  const auto kinds = list ? parse_list(*list, syntax::kind_named, "kind", every_kind) : every_kind;
+  return kinds.map([](const auto& each) { return std::set(each.begin(), each.end()); });
+}
+
+Result<fuzz::Features> parse_features(const std::optional<std::string>& list) {
+  if (!list) return fuzz::Features();
+  return parse_list(*list, fuzz::feature_named, "feature", fuzz::Features::all().list()).map([](const auto& each) {
+    fuzz::Features features;
+    for (const fuzz::Feature feature : each) features.add(feature);
+    return features;
+  });
+}
+
+fuzz::Seed seed_or_random(std::optional<std::uint64_t> seed) { return fuzz::Seed{seed ? *seed : std::random_device()()}; }
+
+Result<std::size_t> job_count(std::optional<std::uint64_t> jobs) {
+  constexpr std::uint64_t most_jobs = 1024;
+  if (jobs && (*jobs == 0 || *jobs > most_jobs)) {
+    return tl::unexpected(Error{.message = fmt::format("--jobs must be between 1 and {}", most_jobs)});
+  }
+  // A batch system may grant fewer cores than the machine has.
+  cpu_set_t granted;
+  return jobs.value_or(sched_getaffinity(0, sizeof granted, &granted) == 0 ? CPU_COUNT(&granted) : 1);
+}
+
+}  // namespace arden::cli
