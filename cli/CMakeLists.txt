@@ -7,3 +7,8 @@ target_compile_definitions(arden PRIVATE ARDEN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(arden PRIVATE arden_fuzz CLI11::CLI11)
 # Parsing arguments is never hot, and CLI11 is slow to optimize.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
+
+get_property(helper_programs GLOBAL PROPERTY ARDEN_HELPER_PROGRAMS)
+if(helper_programs)
+  add_dependencies(arden ${helper_programs})
+endif()

@@ -33,9 +33,9 @@ enum class Feature {
   not_word_boundary,
   fold_case,
   dot_all,
-  scoped_flags,    // a flag that holds for only part of the pattern
-  escape_syntax,   // spellings beyond the plainest: \x{..}, octal, \Q..\E, named groups, (?U), (?i) midway
-  non_ascii,       // in the pattern or the input, as for the next three
+  scoped_flags,   // a flag that holds for only part of the pattern
+  escape_syntax,  // spellings beyond the plainest: \x{..}, octal, \Q..\E, named groups, (?U), (?i) midway
+  non_ascii,      // in the pattern or the input, as for the next three
   newline,
   nul_byte,
   control_character,  // other than newline and NUL

@@ -9,7 +9,7 @@ target_link_libraries(arden_optimized PUBLIC arden_syntax
   PRIVATE absl::flat_hash_map absl::flat_hash_set absl::inlined_vector hwy::hwy ${ARDEN_CADICAL_LIBRARY}
           Threads::Threads)
 
-# The verifier of while programs stands apart, so that a user of the matcher or the KAT solver links no Z3.
+# The verifier of while programs stands apart, so that a user of the matcher or the KAT solver needs no z3.
 arden_library(hoare FOLDERS hoare)
 target_link_libraries(arden_hoare PUBLIC arden_optimized
-  PRIVATE ${ARDEN_Z3_LIBRARY} ${ARDEN_GMPXX_LIBRARY} ${ARDEN_GMP_LIBRARY})
+  PRIVATE ${ARDEN_GMPXX_LIBRARY} ${ARDEN_GMP_LIBRARY})

@@ -29,9 +29,8 @@ class ReplayCommand final : public Command {
 
  private:
   ExitStatus replay(Format format) const {
-    const Result<fuzz::ReplayResult> result = engine_.choice().and_then([&](const auto& engine) {
-      return fuzz::replay({.paths = {paths_.begin(), paths_.end()}, .engine = engine});
-    });
+    const Result<fuzz::ReplayResult> result = engine_.choice().and_then(
+        [&](const auto& engine) { return fuzz::replay({.paths = {paths_.begin(), paths_.end()}, .engine = engine}); });
     if (!result) return refuse(result.error(), format);
     if (format == Format::json) {
       fmt::print("{}\n", to_json(*result));

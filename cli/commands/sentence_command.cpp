@@ -29,7 +29,9 @@ class SentenceCommand final : public Command {
     return {"sentence", "Say whether a text starts with one of Dijkstra's sentences", "arden sentence '(1+23)*4;'"};
   }
 
-  void declare(Arguments& arguments) override { arguments.optional("TEXT", text_, "The text (default: standard input)"); }
+  void declare(Arguments& arguments) override {
+    arguments.optional("TEXT", text_, "The text (default: standard input)");
+  }
 
   ExitStatus run(Format format) override {
     sentence::Recognizer recognizer;
@@ -43,7 +45,8 @@ class SentenceCommand final : public Command {
     if (format == Format::json) {
       fmt::print("{}\n", to_json(answer));
     } else {
-      fmt::print("{}: read {} character{}\n", answer.says_yes() ? "yes" : "no", *answer.read, answer.read == 1 ? "" : "s");
+      fmt::print("{}: read {} character{}\n", answer.says_yes() ? "yes" : "no", *answer.read,
+                 answer.read == 1 ? "" : "s");
     }
     return answer.says_yes() ? ExitStatus::yes : ExitStatus::no;
   }

@@ -50,9 +50,10 @@ std::string as_target_option(const EngineChoice& choice) {
 
 // Z3 and ICU never free their tables, so leaks are not looked for; a small quarantine keeps workers light.
 std::vector<std::string> sanitizer_environment() {
-  return {"ASAN_OPTIONS=detect_leaks=0:quarantine_size_mb=32:malloc_context_size=0:detect_stack_use_after_return=0:"
-          "handle_abort=1:detect_container_overflow=0",
-          "UBSAN_OPTIONS=print_stacktrace=1:halt_on_error=1"};
+  return {
+      "ASAN_OPTIONS=detect_leaks=0:quarantine_size_mb=32:malloc_context_size=0:detect_stack_use_after_return=0:"
+      "handle_abort=1:detect_container_overflow=0",
+      "UBSAN_OPTIONS=print_stacktrace=1:halt_on_error=1"};
 }
 
 }  // namespace arden::fuzz

@@ -23,7 +23,9 @@ class ReferenceEngine final : public Engine {
 // Hands each case to the first optimized engine of its kind, which is the automatic choice.
 class AutomaticEngine final : public Engine {
  public:
-  Answer answer(const Case& question, Request request) override { return for_kind(question.kind).answer(question, request); }
+  Answer answer(const Case& question, Request request) override {
+    return for_kind(question.kind).answer(question, request);
+  }
 
   std::optional<syntax::ByteTable> table_for(const Case& question) override {
     return for_kind(question.kind).table_for(question);
@@ -54,7 +56,8 @@ std::vector<EngineEntry> list_engines() {
        .kinds = every_kind,
        .create = [] { return std::make_unique<AutomaticEngine>(); }},
   };
-  for (const auto family : {regex_engines, kat_engines, hoare_engines, sentence_engines, draft_engines, outside_engines}) {
+  for (const auto family :
+       {regex_engines, kat_engines, hoare_engines, sentence_engines, draft_engines, outside_engines}) {
     std::ranges::move(family(), std::back_inserter(engines));
   }
   return engines;

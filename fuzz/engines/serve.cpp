@@ -21,7 +21,8 @@ Answer answer_line(std::string_view line, Engine& engine, const EngineEntry& ent
     const Error& error = question.error();
     return {.status = Answer::Status::error, .reason = json ? error.message : syntax::brief_message(error, line)};
   }
-  if (!entry.kinds.contains(question->kind)) return Answer::unsupported(fmt::format("kind {}", name_of(question->kind)));
+  if (!entry.kinds.contains(question->kind))
+    return Answer::unsupported(fmt::format("kind {}", name_of(question->kind)));
   if (entry.features != Features::all()) {
     const Features lacking = domain_of(question->kind).features_of(*question).without(entry.features);
     if (!lacking.empty()) return Answer::unsupported(std::string(name_of(lacking.list().front())));

@@ -101,7 +101,8 @@ void Comparison::report_finding(const Case& question, Trial& trial, const Verdic
     shrinking_time_ += std::chrono::steady_clock::now() - start;
     if (familiar && !finding.minimal && std::chrono::steady_clock::now() > *settings_.shrink_until) return;
     const Features features = domain_of(question.kind).features_of(finding.question);
-    if (!resembles_shrunk(finding, features)) shrunk_.push_back({finding.engine, finding.fault, question.kind, features});
+    if (!resembles_shrunk(finding, features))
+      shrunk_.push_back({finding.engine, finding.fault, question.kind, features});
   }
   if (!finding.question.expect && finding.question == question) finding.question.expect = trial.truth();
   settings_.on_finding(finding);

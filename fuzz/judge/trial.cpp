@@ -40,7 +40,8 @@ const Answer& Trial::reference_answer() {
 }
 
 Verdict Trial::hear(Engine& engine, const EngineEntry& entry) {
-  if (!entry.kinds.contains(question_.kind)) return skipped(fmt::format("unsupported: kind {}", name_of(question_.kind)));
+  if (!entry.kinds.contains(question_.kind))
+    return skipped(fmt::format("unsupported: kind {}", name_of(question_.kind)));
   if (entry.features != Features::all() && !features().within(entry.features)) {
     return skipped(fmt::format("unsupported: {}", name_of(features().without(entry.features).list().front())));
   }

@@ -60,7 +60,8 @@ void read_kat_file(std::string_view text, CaseSink& sink) {
     return;
   }
   for (const syntax::KatFile::Entry& check : file->checks) {
-    sink.own_case({{.kind = Kind::kat, .claim = check.claim, .assume = file->assumption_texts()}}, LineNumber{check.line});
+    sink.own_case({{.kind = Kind::kat, .claim = check.claim, .assume = file->assumption_texts()}},
+                  LineNumber{check.line});
   }
 }
 

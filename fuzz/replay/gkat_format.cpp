@@ -101,7 +101,8 @@ class GkatTranslator {
   }
 
   char next() {
-    while (offset_ < text_.size() && (text_[offset_] == ' ' || text_[offset_] == '\n' || text_[offset_] == '\t')) ++offset_;
+    while (offset_ < text_.size() && (text_[offset_] == ' ' || text_[offset_] == '\n' || text_[offset_] == '\t'))
+      ++offset_;
     return offset_ < text_.size() ? text_[offset_] : '\0';
   }
 
@@ -111,7 +112,9 @@ class GkatTranslator {
   }
 
   std::string_view word() {
-    const auto in_word = [](char c) { return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c >= '0' && c <= '9') || c == '_'; };
+    const auto in_word = [](char c) {
+      return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c >= '0' && c <= '9') || c == '_';
+    };
     if (!in_word(next())) fail("expected a name");
     const std::size_t start = offset_;
     while (offset_ < text_.size() && in_word(text_[offset_])) ++offset_;

@@ -41,7 +41,8 @@ class Replayer final : public CaseSink {
         result_.bad_input.push_back(known.error().message);
       } else if (!*known && file == path) {
         result_.bad_input.push_back(
-            file.string() + ": not a file of cases: expected .jsonl, .kat, .while, or the RE2, AT&T or rust-gkat format");
+            file.string() +
+            ": not a file of cases: expected .jsonl, .kat, .while, or the RE2, AT&T or rust-gkat format");
       }
     }
   }
@@ -133,7 +134,8 @@ Result<ReplayResult> replay(const ReplayPlan& plan) {
 std::string to_text(const ReplayResult& result) {
   constexpr std::size_t most_shown = 20;
   std::string text;
-  for (const auto& [finding, place] : std::span(result.disagreements).first(std::min(most_shown, result.disagreements.size()))) {
+  for (const auto& [finding, place] :
+       std::span(result.disagreements).first(std::min(most_shown, result.disagreements.size()))) {
     text += finding_text(finding, "at", syntax::printable(place)) + '\n';
   }
   if (result.disagreements.size() > most_shown) text += "There are more findings: --json lists them.\n\n";

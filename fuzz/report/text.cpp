@@ -61,8 +61,10 @@ std::string case_text(const Finding& finding) {
     return labelled_line("target", syntax::printable(finding.raw_target)) + fields_text(finding.question);
   }
   std::string text = labelled_line("kind", name_of(finding.question.kind)) + fields_text(finding.question);
-  if (finding.after.size() > 3) return text + labelled_line("after", fmt::format("{} other cases", finding.after.size()));
-  for (const Case& earlier : finding.after) text += labelled_line("after", shortened(to_json(earlier), syntax::printable));
+  if (finding.after.size() > 3)
+    return text + labelled_line("after", fmt::format("{} other cases", finding.after.size()));
+  for (const Case& earlier : finding.after)
+    text += labelled_line("after", shortened(to_json(earlier), syntax::printable));
   return text;
 }
 
@@ -105,9 +107,10 @@ std::string counts_table(std::string_view heading, const ByName<Counts>& rows, T
 
 std::string skips_text(const Tally& tally) {
   std::vector<std::pair<std::string, std::uint64_t>> reasons(tally.skips.begin(), tally.skips.end());
-  std::ranges::stable_sort(reasons, std::greater(), [](const auto& reason) { return reason.second; });
+  std::ranges::sort(reasons, std::greater(), [](const auto& reason) { return reason.second; });
   std::string text = reasons.empty() ? "" : "\nSkipped, and not counted as agreed:\n";
-  for (const auto& [reason, count] : reasons) text += fmt::format("{:>12}  {}\n", with_commas(count), syntax::printable(reason));
+  for (const auto& [reason, count] : reasons)
+    text += fmt::format("{:>12}  {}\n", with_commas(count), syntax::printable(reason));
   return text;
 }
 

@@ -21,7 +21,8 @@ bool visit_without_runs(const std::string& text, std::size_t length, const CaseV
     if (!visit(sentence_case(std::string(text).erase(closing, length).erase(opening, length)))) return false;
   }
   constexpr std::size_t most_places = 64;
-  for (std::size_t start = 0; start < text.size(); start += std::max(length > 2 ? length : 1, text.size() / most_places)) {
+  for (std::size_t start = 0; start < text.size();
+       start += std::max(length > 2 ? length : 1, text.size() / most_places)) {
     if (!visit(sentence_case(std::string(text).erase(start, length)))) return false;
   }
   return true;
@@ -85,7 +86,8 @@ class SentenceDomain final : public Domain {
     const std::string& text = question.input;
     Features features;
     if (text.find_first_of("()") != std::string::npos) features.add(Feature::sentence_brackets);
-    if (text.find_first_not_of("0123456789+-*/();") != std::string::npos) features.add(Feature::sentence_foreign_character);
+    if (text.find_first_not_of("0123456789+-*/();") != std::string::npos)
+      features.add(Feature::sentence_foreign_character);
     if (!syntax::is_utf8(text)) features.add(Feature::invalid_utf8);
     if (text.size() > 256) features.add(Feature::long_input);
     std::ptrdiff_t open = 0;
@@ -117,7 +119,8 @@ class SentenceDomain final : public Domain {
       const reference::Budget limit(budget);
       const Answer truth = answer_of(reference::sentence::recognize(question.input), question);
       if (truth.read == answer.read && truth.status == answer.status) return reference::Check::valid();
-      return reference::Check::invalid(fmt::format("it read {} characters, the reference {}", *answer.read, *truth.read));
+      return reference::Check::invalid(
+          fmt::format("it read {} characters, the reference {}", *answer.read, *truth.read));
     } catch (const reference::OutOfBudget& exhausted) {
       return reference::Check::unknown(exhausted.what());
     }
