@@ -42,15 +42,18 @@ Expr with_plain_names(const Expr& problem) {
   return replaced(problem, plain);
 }
 
-// A candidate must be lower in this order than the case it came from, so shrinking ends. A constant weighs less than
-// a name.
-auto shrink_rank(const Expr& problem, const Case& question) {
-  Expr copy = problem;
-  std::size_t weight = problem.parts.size();
-  for (const Expr* place : places_in(copy)) weight += place->op == Op::guard ? 0 : place->is_name() ? 2 : 1;
+// A constant weighs less than a name, and brackets weigh nothing.
+std::size_t weight_of(const Expr& tree) {
+  std::size_t weight = tree.op == Op::guard ? 0 : tree.is_name() ? 2 : 1;
+  for (const Expr& part : tree.parts) weight += weight_of(part);
+  return weight;
+}
+
+// A candidate must be lighter than the case it came from, or as heavy and lower in this order, so shrinking ends.
+auto tie_breakers(const Expr& problem, const Case& question) {
   const std::size_t names = names_in(problem, Op::test).size() + names_in(problem, Op::action).size();
   const bool is_plain = case_of(with_plain_names(problem)) == question;
-  return std::tuple(weight, names, problem.parts.front().op, !is_plain, syntax::size_of(question));
+  return std::tuple(names, problem.parts.front().op, !is_plain, syntax::size_of(question));
 }
 
 class SmallerProblems {
@@ -192,16 +195,19 @@ void visit_smaller(const Case& question, const CaseVisitor& visit) {
   if (!written) return visit_shorter_texts(bare, visit);
 
   const Expr problem = expr_of(*written);
-  const auto rank = shrink_rank(problem, bare);
+  const std::size_t weight = weight_of(problem);
+  const auto rank = tie_breakers(problem, bare);
   const bool was_refused = has_refused_assumption(*written);
   std::set<std::size_t> offered;
   SmallerProblems(problem, [&](const Expr& candidate) {
+    const std::size_t new_weight = weight_of(candidate);
+    if (new_weight > weight) return true;
     const Case smaller = case_of(candidate);
     std::string text = smaller.claim;
     for (const std::string& assumption : smaller.assume) text += ',' + assumption;
     if (!offered.insert(std::hash<std::string>{}(text)).second) return true;
-    if (shrink_rank(candidate, smaller) >= rank) return true;
-    if (!was_refused && has_refused_assumption(problem_of(candidate))) return true;
+    if (new_weight == weight && tie_breakers(candidate, smaller) >= rank) return true;
+    if (!was_refused && !smaller.assume.empty() && has_refused_assumption(problem_of(candidate))) return true;
     return visit(smaller);
   }).visit_all();
 }

@@ -19,6 +19,8 @@ mpz_class uniform_below(const mpz_class& bound, Random& random) {
   }
 }
 
+}  // namespace
+
 // Conditions and terms have the same kinds of tree: leaves, one unary operator and two binary ones.
 struct CountedSort {
   std::vector<Expr> leaves;
@@ -59,8 +61,6 @@ struct CountedSort {
     }
   }
 };
-
-}  // namespace
 
 struct UniformTerms::Counts {
   std::size_t size;

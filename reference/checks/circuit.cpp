@@ -32,6 +32,8 @@ PropositionalZ3& propositional_z3() {
   return z3;
 }
 
+}  // namespace
+
 // False is the negation of the empty conjunction, and a disjunction follows De Morgan.
 struct Gate {
   enum class Kind { variable, negation, conjunction };
@@ -42,8 +44,6 @@ struct Gate {
 
   auto operator<=>(const Gate&) const = default;
 };
-
-}  // namespace
 
 struct Circuit::Gates {
   std::size_t variables;

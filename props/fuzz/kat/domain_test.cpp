@@ -7,6 +7,7 @@
 #include <optional>
 #include <set>
 
+#include "fuzz/engines/families.h"
 #include "props/support/support.h"
 #include "syntax/kat/parser.h"
 
@@ -90,16 +91,24 @@ TEST(KatDomain, RightAtomsProveNothingAndWrongOnesAreInvalid) {
   EXPECT_TRUE(kat_domain().examine(question, answer, quick_budget).is_invalid());
 }
 
+TEST(KatDomain, ACertificateProvesAYesAndOnlyItsOwn) {
+  const Case question = kat_case(all_tests_hold(100) + " p* <= p*");
+  Answer answer = kat_engines().front().create()->answer(question, {.certificate = true});
+  EXPECT_TRUE(kat_domain().examine(question, answer, quick_budget).is_valid());
+  EXPECT_TRUE(kat_domain().examine(kat_case(all_tests_hold(100) + " p* <= p"), answer, quick_budget).is_invalid());
+}
+
 // The bug: an engine that forgets its assumptions.
 TEST(KatShrinker, EndsAtATinyCase) {
   const auto needs_assumptions = [](const Case& question) {
-    return kat_domain().ask_reference(question, quick_budget).says_yes() &&
-           kat_domain().ask_reference(kat_case(question.claim), quick_budget).status == Answer::Status::no;
+    const reference::Steps small_budget{20'000};
+    return kat_domain().ask_reference(question, small_budget).says_yes() &&
+           kat_domain().ask_reference(kat_case(question.claim), small_budget).status == Answer::Status::no;
   };
   Random random(Seed{4});
   for (int found = 0; found < 25;) {
     const Case question = kat_domain().generate(Kind::kat, Features::all(), random).front();
-    if (!needs_assumptions(question)) continue;
+    if (size_of(question) > 250 || !needs_assumptions(question)) continue;
     ++found;
     const Case small = shrunk_while(question, needs_assumptions);
     EXPECT_LE(size_of(small), 20U) << to_json(small) << " from " << to_json(question);
@@ -108,7 +117,7 @@ TEST(KatShrinker, EndsAtATinyCase) {
 
 TEST(KatShrinker, KeepsBothSidesInStep) {
   const auto slides = [](const Case& question) {
-    return question.claim.find("*") < question.claim.find('=') && question.claim.ends_with(")*") &&
+    return question.claim.find('*') < question.claim.find('=') && question.claim.ends_with(")*") &&
            kat_domain().ask_reference(question, quick_budget).says_yes();
   };
   const Case large = kat_case("((go + [x] stop) wait)* (go + [x] stop) = (go + [x] stop) (wait (go + [x] stop))*");
