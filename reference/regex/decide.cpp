@@ -18,6 +18,18 @@ namespace {
 constexpr std::size_t max_short_word = 16;
 constexpr Steps share_of_each_method{6'000};
 constexpr std::uint64_t steps_for_a_byte = 16;
+// Most steps leave a node or an edge behind, so however patient the caller is, this keeps memory below a gigabyte.
+constexpr Steps most_steps{20'000'000};
+constexpr std::size_t max_own_letters = 24;
+
+// A class is a sum with a term for each letter, so a text of very many letters is spelled with representatives.
+Word word_for(const syntax::Pattern& pattern, std::string_view input) {
+  Word word = decode(input);
+  if (word.size() <= max_own_letters || Alphabet(word.begin(), word.end()).size() <= max_own_letters) return word;
+  const Partition partition({pattern});
+  for (Letter& letter : word) letter = partition.representative_of(letter);
+  return word;
+}
 
 template <class Method>
 std::optional<bool> within_share(Method method) {
@@ -29,27 +41,33 @@ std::optional<bool> within_share(Method method) {
   }
 }
 
-bool is_short_member(const Regexp& r, WordView word) {
-  const std::optional<bool> by_figure = within_share([&] { return matches(r, word); });
-  const std::optional<bool> by_residuals = within_share([&] { return decide_mem(word, r); });
-  if (by_figure && by_residuals) {
-    if (*by_figure != *by_residuals) throw Contradiction("Figure 1 and the residuals disagree");
-    return *by_figure;
-  }
-  const bool verdict = DaggerNfa(r).accepts(word);
-  if (by_figure == !verdict) throw Contradiction("Figure 1 and the dagger automaton disagree");
-  if (by_residuals == !verdict) throw Contradiction("the residuals and the dagger automaton disagree");
-  return verdict;
+// Equation †10 takes r2†c once for each alternative that accepts ε, so on a run of such factors it is exponential.
+bool counts_empty_words(const syntax::Pattern& pattern) {
+  const auto* repeat = pattern.as<syntax::Repeat>();
+  const bool copies = repeat != nullptr && repeat->max.value_or(repeat->min) > 1;
+  return (copies && accepts_epsilon(expand(repeat->body, syntax::Scope::whole, {}))) ||
+         std::ranges::any_of(syntax::children_of(pattern), counts_empty_words);
 }
 
 }  // namespace
 
 bool is_member(const syntax::Pattern& pattern, syntax::Scope scope, std::string_view input) {
-  const Word word = decode(input);
+  const Budget ceiling(with_allowance(most_steps, input.size()));
+  const Word word = word_for(pattern, input);
   const Alphabet alphabet(word.begin(), word.end());
-  if (word.size() > max_short_word) return automaton_of(pattern, scope, alphabet)->accepts(word);
-  const Regexp r = expand(pattern, scope, alphabet);
-  return has_assertions(pattern) ? is_guarded_member(r, word) : is_short_member(r, word);
+  std::optional<bool> by_figure;
+  std::optional<bool> by_residuals;
+  if (word.size() <= max_short_word) {
+    const Regexp r = expand(pattern, scope, alphabet);
+    if (has_assertions(pattern)) return is_guarded_member(r, word);
+    by_figure = within_share([&] { return matches(r, word); });
+    by_residuals = within_share([&] { return decide_mem(word, r); });
+  }
+  const bool verdict = by_figure && by_residuals ? *by_figure : automaton_of(pattern, scope, alphabet)->accepts(word);
+  if (by_figure == !verdict || by_residuals == !verdict) {
+    throw Contradiction("Figure 1, the residuals and the automaton do not all agree");
+  }
+  return verdict;
 }
 
 Steps with_allowance(Steps budget, std::size_t input_bytes) {
@@ -58,6 +76,7 @@ Steps with_allowance(Steps budget, std::size_t input_bytes) {
 }
 
 std::optional<Difference> compare(const syntax::Pattern& left, Relation relation, const syntax::Pattern& right) {
+  const Budget ceiling(most_steps);
   const Alphabet alphabet = Partition({left, right}).alphabet();
   return shortest_difference(*automaton_of(left, syntax::Scope::whole, alphabet), relation,
                              *automaton_of(right, syntax::Scope::whole, alphabet), alphabet);
@@ -65,7 +84,7 @@ std::optional<Difference> compare(const syntax::Pattern& left, Relation relation
 
 std::unique_ptr<Nfa> automaton_of(const syntax::Pattern& pattern, syntax::Scope scope, const Alphabet& alphabet) {
   const Regexp r = expand(pattern, scope, alphabet);
-  if (has_assertions(pattern)) return guarded_nfa(r);
+  if (has_assertions(pattern) || counts_empty_words(pattern)) return guarded_nfa(r);
   return std::make_unique<DaggerNfa>(r);
 }
 

@@ -30,7 +30,8 @@ Steps with_allowance(Steps budget, std::size_t input_bytes);
 // A shortest word, among all words of characters, that refutes the relation.
 std::optional<Difference> compare(const syntax::Pattern& left, Relation relation, const syntax::Pattern& right);
 
-// The † automaton of the expansion, or the guarded one if the pattern has assertions.
+// The † automaton of the expansion. KAT's derivatives stand in for † if the pattern has assertions, or a counted
+// repeat of something that accepts ε.
 std::unique_ptr<Nfa> automaton_of(const syntax::Pattern& pattern, syntax::Scope scope, const Alphabet& alphabet);
 
 }  // namespace arden::reference::regex

@@ -37,14 +37,14 @@ kat::Term term_for_letter(Letter letter) {
                    : kat::action(kat::ActionId{letter});
 }
 
-// The copies in a counted repeat are one shared subtree, and stay so.
+// Equal subtrees, such as the copies in a counted repeat, become one shared term.
 class Translation {
  public:
   // clang-format off
   kat::Term term_of(const Regexp& r) {
     spend();
-    if (const auto known = terms_.find(&r.node()); known != terms_.end()) return known->second;
-    return terms_.emplace(&r.node(), visit(r,
+    if (const auto known = terms_.find(r); known != terms_.end()) return known->second;
+    return terms_.emplace(r, visit(r,
         [&](const Empty&) { return kat::zero(); },
         [&](const Epsilon&) { return kat::one(); },
         [&](const Char& c) { return term_for_letter(c.letter); },
@@ -55,7 +55,7 @@ class Translation {
   // clang-format on
 
  private:
-  std::map<const RegexpNode*, kat::Term> terms_;
+  std::map<Regexp, kat::Term> terms_;
 };
 
 class GuardedNfa final : public Nfa {

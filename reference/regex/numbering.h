@@ -11,7 +11,7 @@
 namespace arden::reference::regex {
 
 // With the budget of steps, this bounds the memory that an automaton takes.
-inline constexpr std::size_t max_states = std::size_t{1} << 19;
+inline constexpr std::size_t max_states = std::size_t{1} << 18;
 
 template <class Id>
 constexpr std::size_t index_of(Id id) {
