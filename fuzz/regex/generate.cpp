@@ -109,8 +109,9 @@ std::vector<Case> comparison_batch(Kind kind, Swarm& swarm) {
   add(wider, original);
   if (kind == Kind::subset) {
     add(original, wider);
+    add(edited_pattern(wider, swarm), original);
     add(random.one_in(3) ? small_pattern(swarm) : edited_pattern(original, swarm), equal);
-  } else if (swarm.allowed().has(Feature::alternation)) {
+  } else if (swarm.allowed().has(Feature::alternation) && random.one_in(3)) {
     add_in_any_order(choice({original, wider}), wider);
   }
   return batch;

@@ -116,9 +116,9 @@ std::string random_input(const Pattern& pattern, syntax::Scope scope, Swarm& swa
   Random& random = swarm.random;
   if (random.one_in(8)) return random_pieces(swarm, random.below(random.one_in(4) ? 13 : 5));
   if (scope == syntax::Scope::whole)
-    return random.percent(52) ? random_member(pattern, swarm) : near_miss(pattern, swarm);
+    return random.percent(60) ? random_member(pattern, swarm) : near_miss(pattern, swarm);
   std::string text = surrounding(pattern, swarm);
-  text += random.percent(35) ? random_member(pattern, swarm)
+  text += random.percent(22) ? random_member(pattern, swarm)
           : random.one_in(4) ? decoy(pattern, swarm)
                              : near_miss(pattern, swarm);
   return text + surrounding(pattern, swarm);
@@ -131,7 +131,7 @@ std::string stretched_input(const Pattern& pattern, syntax::Scope scope, Swarm& 
     if (random.one_in(2)) member = edited_input(std::move(member), swarm);
     if (scope == syntax::Scope::whole || member.size() >= bytes / 2) return member;
   }
-  const std::string needle = random.percent(55) ? random_member(pattern, swarm) : near_miss(pattern, swarm);
+  const std::string needle = random.percent(40) ? random_member(pattern, swarm) : near_miss(pattern, swarm);
   std::string text = filler(pattern, swarm, bytes - std::min(bytes, needle.size()));
   return text.insert(telling_place(text, random), needle);
 }

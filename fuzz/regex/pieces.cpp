@@ -48,7 +48,7 @@ std::size_t small_count(Random& random) {
 }
 
 Pattern random_leaf(Swarm& swarm) {
-  if (swarm.uses(Feature::empty_alternative) && swarm.random.one_in(12)) return empty_word();
+  if (swarm.uses(Feature::empty_alternative) && swarm.random.one_in(8)) return empty_word();
   if (swarm.random.one_in(4)) {
     if (Pattern test = random_assertion(swarm); test.is<syntax::Assertion>()) return test;
   }

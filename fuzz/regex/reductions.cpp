@@ -77,6 +77,8 @@ Patterns simpler_forms(const Pattern& node) {
       },
       [](const auto&) { return Patterns{}; });
   if (folds_case(node)) simpler.push_back(with_folding(node, false));
+  // Where a group is needed, ( is shorter than (?:
+  if (node.is<syntax::EmptyWord>() || syntax::children_of(node).size() > 1 || node.is<syntax::Repeat>()) simpler.push_back(capture(node));
   if (node.is<syntax::Concatenation>()) simpler.push_back(sequence(syntax::children_of(node)));
   return simpler;
 }
@@ -114,6 +116,7 @@ bool visit_reductions(const Pattern& node, const std::function<bool(const Patter
 std::size_t weight_of(const Pattern& pattern) {
   std::size_t weight = syntax::visit(
       pattern, [](const syntax::EmptyWord&) -> std::size_t { return 1; },
+      [](const syntax::Capture&) -> std::size_t { return 0; },
       [](const syntax::Dot& leaf) -> std::size_t { return leaf.matches_newline ? 4 : 3; },
       [](const syntax::Assertion& leaf) -> std::size_t {
         using enum syntax::Assertion::Kind;

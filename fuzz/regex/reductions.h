@@ -20,7 +20,7 @@ std::vector<Span> spans_by_halves(std::size_t size);
 // Boldest first. Returns false if the visitor did.
 bool visit_reductions(const Pattern& node, const std::function<bool(const Pattern&)>& visit);
 
-// What the shrinker counts of a tree: more for each node, and more for fancier ones.
+// What the shrinker counts of a tree: more for each node but a group, and more for fancier ones.
 std::size_t weight_of(const Pattern& pattern);
 
 }  // namespace arden::fuzz::patterns
