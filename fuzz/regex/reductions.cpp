@@ -78,7 +78,8 @@ Patterns simpler_forms(const Pattern& node) {
       [](const auto&) { return Patterns{}; });
   if (folds_case(node)) simpler.push_back(with_folding(node, false));
   // Where a group is needed, ( is shorter than (?:
-  if (node.is<syntax::EmptyWord>() || syntax::children_of(node).size() > 1 || node.is<syntax::Repeat>()) simpler.push_back(capture(node));
+  if (node.is<syntax::EmptyWord>() || syntax::children_of(node).size() > 1 || node.is<syntax::Repeat>())
+    simpler.push_back(capture(node));
   if (node.is<syntax::Concatenation>()) simpler.push_back(sequence(syntax::children_of(node)));
   return simpler;
 }
