@@ -1,0 +1,33 @@
+// Finds strings one of which every match must contain, and the rarer the better.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "optimized/regex/automata/nfa.h"
+#include "optimized/regex/kernels/vectors.h"
+
+namespace arden::regex {
+
+// Each place of a literal allows a set of bytes, as in (?i)abc or \d\d:\d\d, and holds the number of that set.
+using Literal = std::u16string;
+
+struct ByteSets {
+  std::vector<ByteSet> members;  // The first 256 are the single bytes.
+  std::vector<double> shares;    // Roughly how much of a typical text each set makes up.
+};
+
+struct RequiredLiterals {
+  std::vector<Literal> literals;  // None is empty, or longer than max_probe_offset.
+  ByteSets sets;
+  bool are_matches = false;  // Whether each is a match in itself, within one line.
+  double rate = 0;           // The expected occurrences for each byte of text.
+};
+
+std::optional<RequiredLiterals> required_literals(const Nfa& nfa);
+
+// The most bytes in a match, if that is bounded.
+std::optional<std::size_t> longest_match(const Nfa& nfa);
+
+}  // namespace arden::regex
