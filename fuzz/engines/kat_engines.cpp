@@ -12,11 +12,15 @@ using KatTuning = optimized::kat::Tuning;
 
 class KatEngine : public Engine {
  public:
-  explicit KatEngine(const optimized::kat::Settings& settings) : settings_(settings) { settings_.atoms = true; }
+  explicit KatEngine(const optimized::kat::Settings& settings) : settings_(settings) {
+    settings_.atoms = true;
+    // A forced method is exponential on some families, and each such case costs a campaign the whole limit.
+    if (settings.tuning || settings.options.strategy != KatStrategy::automatic) quick_time_ /= 4;
+  }
 
   syntax::Answer answer(const syntax::Case& question, Request request) override {
     settings_.options.certificate = request.certificate;
-    settings_.options.time_limit = request.quick ? std::chrono::seconds(1) : std::chrono::minutes(1);
+    settings_.options.time_limit = request.quick ? quick_time_ : std::chrono::minutes(1);
     settings_.options.memory_limit = request.quick ? std::size_t{64} << 20 : KatOptions{}.memory_limit;
     auto decision = optimized::kat::decide(question.claim, question.assume, settings_);
     if (!decision) return syntax::Answer::refusal(decision.error(), question);
@@ -33,6 +37,7 @@ class KatEngine : public Engine {
 
  private:
   optimized::kat::Settings settings_;
+  std::chrono::milliseconds quick_time_ = std::chrono::seconds(1);
 };
 
 EngineEntry kat_entry(std::string name, std::string summary, const optimized::kat::Settings& settings) {

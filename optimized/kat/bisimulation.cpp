@@ -138,6 +138,8 @@ std::size_t Bisimulation::note_open(std::span<Move> moves) {
 // Moves to an atom of `goal` that opens a minimal set of transitions. Later targets tend to have later tests, so going
 // backwards grows the goal's diagram at its top, which is cheap.
 void Bisimulation::close_others(std::span<Move> moves, Guard goal) {
+  space_.atoms.pick_plain(goal);
+  note_open(moves);
   for (const Move& move : moves | std::views::reverse) {
     for (const std::size_t side : both_sides) {
       const Guard closed = space_.circuit.both(goal, ~move.guard[side]);

@@ -123,7 +123,7 @@ class Terms {
   std::vector<Transition> transition_pool_;
   std::vector<std::string_view> action_names_;
   absl::flat_hash_map<std::uint64_t, TermId> later_parents_;
-  absl::flat_hash_map<std::string_view, FactorId> actions_;
+  ByName<FactorId> actions_;
   absl::flat_hash_map<Guard, FactorId> tests_;
   absl::flat_hash_map<std::string, FactorId> written_tests_;
   absl::flat_hash_map<std::uint64_t, FactorId> compounds_;  // by hash; a collision moves on to the next key

@@ -13,7 +13,7 @@ struct Tuning {
   bool sat = true;      // Ask the SAT solver where a decision diagram is over its budget.
   bool sweep = true;    // Try the single pass for claims of the form e = 0.
 
-  std::size_t gate_steps = 200;        // The budget for the diagram of one gate. With 0, no diagram is built.
+  std::size_t gate_steps = 100;        // The budget for the diagram of one gate. With 0, no diagram is built.
   std::size_t image_steps = 500'000;   // The budget for all the diagrams of one image.
   std::size_t kept_nodes = 1'000'000;  // The table of diagrams is emptied when it holds more.
   std::size_t idle_gates = 500;        // The SAT solver is replaced when it holds many more gates than a query needs.

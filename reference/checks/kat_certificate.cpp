@@ -11,6 +11,7 @@
 #include <array>
 #include <map>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -89,6 +90,7 @@ struct CertifiedTerms {
 struct Breach {
   Formula formula;
   std::string description;
+  TermIds terms;  // those whose variables are in the formula
 };
 
 class ClosureRules {
@@ -101,12 +103,18 @@ class ClosureRules {
     for (const Moment moment : {alpha, beta}) {
       for (const auto& line : certificate.guards) guards_[moment].push_back(formula_of(line, moment));
     }
+    for (std::size_t i = 0; i < given_.pairs.size(); ++i) {
+      for (const TermIds& side : given_.pairs[i]) {
+        for (const auto term : side) pairs_with_[term].push_back(i);
+      }
+    }
   }
 
   Check check() {
     std::vector<Breach> on_atoms;
     std::vector<Breach> on_longer = {{circuit_.differ(accepts_rest(given_.claim[0]), accepts_rest(given_.claim[1])),
-                                      "the pairs do not give the claim"}};
+                                      "the pairs do not give the claim",
+                                      {given_.claim[0][0], given_.claim[1][0]}}};
     const Formula may_start = admissible(alpha);
     const std::map<kat::ActionId, Formula> stopped = forbidden_steps();
     for (std::size_t i = 0; i < given_.pairs.size(); ++i) {
@@ -115,20 +123,27 @@ class ClosureRules {
       const Formula differs = circuit_.differ(accepts_atom(left, alpha), accepts_atom(right, alpha));
       on_atoms.push_back({circuit_.all_of({starts, differs}), fmt::format("pair {} differs on an atom", i + 1)});
 
-      for (const auto& [action, ways] : ways_to_accept(given_.pairs[i])) {
+      for (const auto& [action, after] : after_each_action(given_.pairs[i])) {
         const Formula goes = stopped.contains(action) ? circuit_.negation(stopped.at(action)) : circuit_.constant(true);
-        on_longer.push_back(
-            {circuit_.all_of({starts, goes, circuit_.differ(circuit_.any_of(ways[0]), circuit_.any_of(ways[1]))}),
-             fmt::format("the pairs do not give the derivatives of pair {} by {}", i + 1,
-                         alphabet_.actions()[kat::index_of(action)])});
+        const Formula parts = circuit_.differ(circuit_.any_of(after.cases[0]), circuit_.any_of(after.cases[1]));
+        const std::string& name = alphabet_.actions()[kat::index_of(action)];
+        on_longer.push_back({circuit_.all_of({starts, goes, parts}),
+                             fmt::format("the pairs do not give the derivatives of pair {} by {}", i + 1, name),
+                             after.targets});
       }
     }
-    const Check atoms = exclude(on_atoms, circuit_.constant(true));
-    return atoms.is_valid() ? exclude(on_longer, hypothesis()) : atoms;
+    const Check atoms = exclude_all(std::move(on_atoms), Assuming::nothing);
+    return atoms.is_valid() ? exclude_all(std::move(on_longer), Assuming::hypothesis) : atoms;
   }
 
  private:
   enum Moment : std::size_t { alpha, beta };
+  enum class Assuming { nothing, hypothesis };
+
+  struct After {
+    std::array<std::vector<Formula>, 2> cases;  // for each side, those in which it accepts α p w
+    TermIds targets;
+  };
 
   Formula formula_of(const kat::Condition& condition, Moment moment) {
     if (moment == alpha) return circuit_.formula_of(condition);
@@ -151,6 +166,7 @@ class ClosureRules {
   Formula formula_of(const KatCertificate::GuardLine& line, Moment moment) {
     if (line.condition) return formula_of(alphabet_.condition_of(*line.condition), moment);
     std::vector<Formula> operands;
+    operands.reserve(line.operands.size());
     for (const auto literal : line.operands) operands.push_back(formula_of(literal, moment));
     return circuit_.all_of(operands);
   }
@@ -176,17 +192,17 @@ class ClosureRules {
     return circuit_.any_of(cases);
   }
 
-  // For each action p and each side: the cases in which it accepts α p w.
-  std::map<kat::ActionId, std::array<std::vector<Formula>, 2>> ways_to_accept(const std::array<TermIds, 2>& pair) {
-    std::map<kat::ActionId, std::array<std::vector<Formula>, 2>> ways;
+  std::map<kat::ActionId, After> after_each_action(const std::array<TermIds, 2>& pair) {
+    std::map<kat::ActionId, After> after;
     for (std::size_t side = 0; side < pair.size(); ++side) {
       for (const auto term : pair[side]) {
         for (const auto& [action, guard, target] : given_.terms.linear_form(term)) {
-          ways[action][side].push_back(circuit_.all_of({formula_of(guard, alpha), accepts_rest({target})}));
+          after[action].cases[side].push_back(circuit_.all_of({formula_of(guard, alpha), accepts_rest({target})}));
+          after[action].targets.push_back(target);
         }
       }
     }
-    return ways;
+    return after;
   }
 
   // No r accepts the atom alone.
@@ -205,15 +221,44 @@ class ClosureRules {
     return forbidden;
   }
 
-  // What is known of w: it is admissible, and every pair whose context holds in β agrees on it.
-  Formula hypothesis() {
+  // The pairs that are linked to the breaches by shared terms. The others say nothing about them.
+  std::set<std::size_t> pairs_around(std::span<const Breach> breaches) {
+    TermIds pending;
+    for (const Breach& breach : breaches) pending.insert(pending.end(), breach.terms.begin(), breach.terms.end());
+    std::set<SymbolicTerms::Id> met;
+    std::set<std::size_t> pairs;
+    for (std::size_t next = 0; next < pending.size(); ++next) {
+      spend();
+      if (!met.insert(pending[next]).second) continue;
+      for (const std::size_t i : pairs_with_[pending[next]]) {
+        if (!pairs.insert(i).second) continue;
+        for (const TermIds& side : given_.pairs[i]) pending.insert(pending.end(), side.begin(), side.end());
+      }
+    }
+    return pairs;
+  }
+
+  // What is known of w: it is admissible, and each of the pairs agrees on it if its context holds in β.
+  Formula hypothesis(const std::set<std::size_t>& pairs) {
     std::vector<Formula> facts = {admissible(beta), accepts_rest({given_.terms.anything()}),
                                   circuit_.negation(accepts_rest(given_.ruled_out))};
-    for (std::size_t i = 0; i < given_.pairs.size(); ++i) {
+    for (const std::size_t i : pairs) {
       const Formula differs = circuit_.differ(accepts_rest(given_.pairs[i][0]), accepts_rest(given_.pairs[i][1]));
       facts.push_back(circuit_.implies(context_of(i, beta), circuit_.negation(differs)));
     }
     return circuit_.all_of(facts);
+  }
+
+  // In batches: one search for everything takes Z3 quadratic time, and one for each breach has too much overhead.
+  Check exclude_all(std::vector<Breach> breaches, Assuming assuming) {
+    constexpr std::size_t batch_size = 64;
+    std::erase_if(breaches, [&](const Breach& breach) { return breach.formula == circuit_.constant(false); });
+    for (std::size_t start = 0; start < breaches.size(); start += batch_size) {
+      const auto batch = std::span(breaches).subspan(start, std::min(batch_size, breaches.size() - start));
+      Check check = exclude(batch, assuming == Assuming::nothing ? circuit_.constant(true) : hypothesis(pairs_around(batch)));
+      if (!check.is_valid()) return check;
+    }
+    return Check::valid();
   }
 
   // One search for them all. If it finds something, halving names a breach.
@@ -224,7 +269,7 @@ class ClosureRules {
     if (search.outcome == Search::Outcome::none) return Check::valid();
     if (search.outcome == Search::Outcome::unknown) return Check::unknown(search.reason);
     if (breaches.size() == 1) return Check::invalid(breaches[0].description);
-    const Check first_half = exclude(breaches.first(breaches.size() / 2), known);
+    Check first_half = exclude(breaches.first(breaches.size() / 2), known);
     if (!first_half.is_valid()) return first_half;
     const Check second_half = exclude(breaches.subspan(breaches.size() / 2), known);
     return second_half.is_valid() ? Check::unknown("Z3 contradicts itself") : second_half;
@@ -235,6 +280,7 @@ class ClosureRules {
   CertifiedTerms given_;
   Circuit circuit_;
   std::array<std::vector<Formula>, 2> guards_;  // by Moment
+  std::map<SymbolicTerms::Id, std::vector<std::size_t>> pairs_with_;
 };
 
 }  // namespace

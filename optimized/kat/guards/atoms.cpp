@@ -53,17 +53,19 @@ void Atoms::index_constraints() {
   }
 }
 
+std::optional<std::uint32_t> Atoms::sample_with(Guard first, Guard second) const {
+  for (std::uint32_t word = 0; tuning_.samples && word < Circuit::sample_words; ++word) {
+    if (const std::uint64_t hits = circuit_.samples(first, word) & circuit_.samples(second, word)) {
+      return 64 * word + std::countr_zero(hits);
+    }
+  }
+  return std::nullopt;
+}
+
 bool Atoms::pick(Guard guard) {
   if (guard == Guard::never) return false;
-  if (tuning_.samples) {
-    for (std::uint32_t word = 0; word < Circuit::sample_words; ++word) {
-      if (const std::uint64_t hits = circuit_.samples(guard, word) & circuit_.samples(admitted_, word)) {
-        sample_ = 64 * word + std::countr_zero(hits);
-        return true;
-      }
-    }
-    if (circuit_.test_count() <= Circuit::tests_sampled_fully) return false;
-  }
+  sample_ = sample_with(guard, admitted_);
+  if (sample_ || (tuning_.samples && circuit_.test_count() <= Circuit::tests_sampled_fully)) return sample_.has_value();
   return pick_plain(guard);
 }
 
@@ -89,15 +91,45 @@ bool Atoms::solve(Guard guard) {
   if (gate_of(guard) == 0) return guard == Guard::always;
 
   settings_.clear();
-  const std::optional<bool> by_diagram = diagrams_.solve(guard, preferred_, settings_);
-  if (!by_diagram && !tuning_.sat) throw LimitReached{"a decision diagram grew too large"};
-  if (!(by_diagram ? *by_diagram : sat_.solve(guard, preferred_, settings_))) return false;
+  if (const std::optional<std::uint32_t> sample = sample_with(guard, Guard::always)) {
+    justify(guard, *sample);
+  } else if (!search(guard)) {
+    return false;
+  }
   for (const Setting& setting : settings_) {
     if (values_[index_of(setting.test)] == setting.value) continue;
     values_[index_of(setting.test)] = setting.value;
     changed_.push_back(setting.test);
   }
   return true;
+}
+
+// Takes from a sample only the tests that the guard needs: both operands of a gate that is true, and one of a gate
+// that is false.
+void Atoms::justify(Guard guard, std::uint32_t sample) {
+  evaluated_.resize(circuit_.size());
+  needed_.assign(1, guard);
+  while (!needed_.empty()) {
+    meter_.tick();
+    const Guard needed = needed_.back();
+    needed_.pop_back();
+    const std::uint64_t mark = serial_ << 1 | std::uint64_t{!inverted(needed)};
+    if (std::exchange(evaluated_[gate_of(needed)], mark) == mark) continue;
+    const Circuit::Gate& gate = circuit_.gate(gate_of(needed));
+    if (gate.is_input()) {
+      settings_.push_back({gate.test(), !inverted(needed)});
+    } else if (!inverted(needed)) {
+      needed_.insert(needed_.end(), {gate.left, gate.right});
+    } else {
+      needed_.push_back(circuit_.holds_in_sample(gate.left, sample) ? ~gate.right : ~gate.left);
+    }
+  }
+}
+
+bool Atoms::search(Guard guard) {
+  if (const std::optional<bool> found = diagrams_.solve(guard, preferred_, settings_)) return *found;
+  if (!tuning_.sat) throw LimitReached{"a decision diagram grew too large"};
+  return sat_.solve(guard, preferred_, settings_);
 }
 
 // The conjunction of the constraints that fail in the current atom.

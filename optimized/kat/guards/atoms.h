@@ -25,21 +25,22 @@ class Atoms {
 
   // Makes such an atom the current one, if there is one. If not, the current atom is lost.
   bool pick(Guard guard);
-  // The same, but slower, for an atom that a person will read: few tests hold in it.
+  // The same, but slower, for an atom in which few tests hold.
   bool pick_plain(Guard guard);
   bool implies(Guard premise, Guard conclusion) { return !pick(circuit_.both(premise, ~conclusion)); }
 
   // Of the current atom.
-  bool holds(Guard guard) {
-    return sample_ ? (circuit_.samples(guard, *sample_ / 64) >> (*sample_ % 64) & 1) != 0 : evaluate(guard);
-  }
+  bool holds(Guard guard) { return sample_ ? circuit_.holds_in_sample(guard, *sample_) : evaluate(guard); }
   // Of an atom from pick_plain, in order of name.
   std::vector<std::string> true_tests() const;
 
  private:
   void index_constraints();
   void find_base();
+  std::optional<std::uint32_t> sample_with(Guard first, Guard second) const;
   bool solve(Guard guard);
+  void justify(Guard guard, std::uint32_t sample);
+  bool search(Guard guard);
   bool evaluate(Guard guard);
   Guard broken_constraints();
 
@@ -61,6 +62,7 @@ class Atoms {
   std::vector<TestId> true_in_base_;
   std::vector<TestId> changed_;
   std::vector<Setting> settings_;
+  std::vector<Guard> needed_;
   std::vector<std::uint64_t> evaluated_;  // by gate: twice the atom's serial number, plus the gate's value
   std::uint64_t serial_ = 1;
 };

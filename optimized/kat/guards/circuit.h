@@ -27,6 +27,17 @@ constexpr std::uint64_t key_of(First first, Second second) {
   return std::uint64_t{index_of(first)} << 32 | index_of(second);
 }
 
+// Names are a few bytes long, and there is one look-up for each that a claim has.
+struct NameHash {
+  std::size_t operator()(std::string_view name) const {
+    std::uint64_t hash = 0;
+    for (const char byte : name) hash = (hash + static_cast<unsigned char>(byte)) * 0x9E3779B97F4A7C15;
+    return hash ^ (hash >> 32);
+  }
+};
+template <class Value>
+using ByName = absl::flat_hash_map<std::string_view, Value, NameHash>;
+
 enum class TestId : std::uint32_t {};
 
 // Twice the number of a gate, plus one if its output is inverted. Gate 0 is the constant.
@@ -78,6 +89,10 @@ class Circuit {
     return gates_[gate_of(guard)].samples[word] ^ -std::uint64_t{inverted(guard)};
   }
 
+  bool holds_in_sample(Guard guard, std::uint32_t sample) const {
+    return (samples(guard, sample / 64) >> (sample % 64) & 1) != 0;
+  }
+
   // Visits the gates under `root` that are not yet `known`, inputs first. A visit must make its gate known. Guards
   // can be millions of gates deep, hence no recursion.
   template <class Known, class Visit>
@@ -108,7 +123,7 @@ class Circuit {
   Meter& meter_;
   std::vector<Gate> gates_;
   absl::flat_hash_map<std::uint64_t, Guard> by_operands_;
-  absl::flat_hash_map<std::string_view, Guard> by_name_;
+  ByName<Guard> by_name_;
   std::vector<std::string_view> names_;
   std::vector<Guard> inputs_;
   std::vector<Guard> conjuncts_;
