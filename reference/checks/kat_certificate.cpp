@@ -255,7 +255,8 @@ class ClosureRules {
     std::erase_if(breaches, [&](const Breach& breach) { return breach.formula == circuit_.constant(false); });
     for (std::size_t start = 0; start < breaches.size(); start += batch_size) {
       const auto batch = std::span(breaches).subspan(start, std::min(batch_size, breaches.size() - start));
-      Check check = exclude(batch, assuming == Assuming::nothing ? circuit_.constant(true) : hypothesis(pairs_around(batch)));
+      Check check =
+          exclude(batch, assuming == Assuming::nothing ? circuit_.constant(true) : hypothesis(pairs_around(batch)));
       if (!check.is_valid()) return check;
     }
     return Check::valid();
