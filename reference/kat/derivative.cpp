@@ -30,6 +30,7 @@ Term followed_by(const Term& first, const Term& second) {
 }
 
 Terms concatenate(const Terms& terms, const Term& suffix) {
+  spend(terms.size());
   if (is_zero(suffix)) return {};    // S·0 = {}
   if (is_one(suffix)) return terms;  // S·1 = S
   Terms result;                      // S·e = {s e | s in S}
@@ -49,12 +50,12 @@ Terms derivative(const Term& term, const Atom& atom, ActionId letter, const Term
       },
       [&](const Sum& s) {  // Δαp(e + f) = Δαp(e) ∪ Δαp(f)
         Terms result = delta(s.left);
-        result.merge(delta(s.right));
+        add_all(result, delta(s.right));
         return result;
       },
       [&](const Product& p) {  // Δαp(e f) = Δαp(e)·f ∪ (Δαp(f) if Eα(e), else {})
         Terms result = concatenate(delta(p.left), p.right);
-        if (accepts_atom(p.left, atom)) result.merge(delta(p.right));
+        if (accepts_atom(p.left, atom)) add_all(result, delta(p.right));
         return result;
       },
       [&](const Star& s) {  // Δαp(e*) = Δαp(e)·e*
@@ -64,7 +65,7 @@ Terms derivative(const Term& term, const Atom& atom, ActionId letter, const Term
 
 Terms derivative(const Terms& terms, const Atom& atom, ActionId letter, const Term& remainder) {
   Terms result;
-  for (const Term& term : terms) result.merge(derivative(term, atom, letter, remainder));
+  for (const Term& term : terms) add_all(result, derivative(term, atom, letter, remainder));
   return result;
 }
 

@@ -6,6 +6,13 @@
 
 namespace arden::reference::kat {
 
+// A union, paid for by the member.
+template <class Set>
+void add_all(Set& set, Set members) {
+  spend(members.size());
+  set.merge(members);
+}
+
 // Eα(e): whether e accepts the guarded string that is the atom alone.
 bool accepts_atom(const Term& term, const Atom& atom);
 bool accepts_atom(const Terms& terms, const Atom& atom);

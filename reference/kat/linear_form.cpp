@@ -6,6 +6,7 @@ namespace arden::reference::kat {
 namespace {
 
 LinearForm concatenate_form(const LinearForm& form, const Term& suffix) {
+  spend(form.size());
   if (is_zero(suffix)) return {};   // F·0 = {}
   if (is_one(suffix)) return form;  // F·1 = F
   LinearForm result;                // F·e = {(p, s e) | (p, s) in F}
@@ -26,12 +27,12 @@ LinearForm linear_form(const Term& term, const Atom& atom) {
       },
       [&](const Sum& s) {  // fα(e + f) = fα(e) ∪ fα(f)
         LinearForm result = linear_form(s.left, atom);
-        result.merge(linear_form(s.right, atom));
+        add_all(result, linear_form(s.right, atom));
         return result;
       },
       [&](const Product& p) {  // fα(e f) = fα(e)·f ∪ (fα(f) if Eα(e), else {})
         LinearForm result = concatenate_form(linear_form(p.left, atom), p.right);
-        if (accepts_atom(p.left, atom)) result.merge(linear_form(p.right, atom));
+        if (accepts_atom(p.left, atom)) add_all(result, linear_form(p.right, atom));
         return result;
       },
       [&](const Star& s) {  // fα(e*) = fα(e)·e*
@@ -41,7 +42,7 @@ LinearForm linear_form(const Term& term, const Atom& atom) {
 
 LinearForm linear_form(const Terms& terms, const Atom& atom) {
   LinearForm result;
-  for (const Term& term : terms) result.merge(linear_form(term, atom));
+  for (const Term& term : terms) add_all(result, linear_form(term, atom));
   return result;
 }
 
