@@ -24,7 +24,7 @@ std::optional<KatWitness> Bisimulation::run(const TermSet& left, const TermSet& 
       const Guard alone = space_.circuit.both(pair.context, space_.circuit.both(accepted[side], ~accepted[1 - side]));
       if (space_.atoms.pick(alone)) return KatWitness{string_to(*id, alone), side == 0 ? Side::left : Side::right};
     }
-    gather_moves(pair);
+    if (!gather_first_statements(pair)) gather_moves(pair, {TermId::one, TermId::one});
     for (auto first = moves_.begin(); first != moves_.end();) {
       const auto last = std::find_if(first, moves_.end(), [&](const Move& m) { return m.action != first->action; });
       cover(*id, {first, last});
@@ -80,12 +80,30 @@ Guard Bisimulation::accepts(SetId set) {
   return any;
 }
 
-// Leaves one move for each action and target, in that order.
-void Bisimulation::gather_moves(const Pair& pair) {
+// In a run of n statements that may each do nothing, a term has transitions into all the later ones. But where both
+// sides pass over their first statement, they do what their rests do. If those are a pair of their own, only the moves
+// of the first statements are new. It must be that very pair: one known by equivalence might rest on this one.
+bool Bisimulation::gather_first_statements(const Pair& pair) {
+  const std::array sets = {relation_.terms_of(pair.left), relation_.terms_of(pair.right)};
+  if (sets[0].size() != 1 || sets[1].size() != 1) return false;
+  const Terms::Statement left = space_.terms.first_statement(sets[0][0]);
+  if (left.passes == Guard::never) return false;
+  const Terms::Statement right = space_.terms.first_statement(sets[1][0]);
+  Atoms& atoms = space_.atoms;
+  if (!relation_.has_pair(left.rest, right.rest)) return false;
+  if (!atoms.implies(left.passes, right.passes) || !atoms.implies(right.passes, left.passes)) return false;
+  gather_moves(pair, {left.rest, right.rest});
+  return std::ranges::all_of(moves_, [&](const Move& move) {
+    return atoms.implies(move.guard[0], ~left.passes) && atoms.implies(move.guard[1], ~right.passes);
+  });
+}
+
+// Leaves one move for each action and target, in that order, from the factors before `ends`.
+void Bisimulation::gather_moves(const Pair& pair, std::array<TermId, 2> ends) {
   moves_.clear();
   for (const std::size_t side : both_sides) {
     for (const TermId term : relation_.terms_of(side == 0 ? pair.left : pair.right)) {
-      for (const Transition& transition : space_.terms.linear_form(term)) {
+      for (const Transition& transition : space_.terms.linear_form(term, ends[side])) {
         space_.meter.tick();
         moves_.push_back({transition.action, transition.target});
         moves_.back().guard[side] = transition.guard;

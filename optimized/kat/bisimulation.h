@@ -42,7 +42,8 @@ class Bisimulation {
   void offer(const TermSet& left, const TermSet& right, Pair pair);
   void enqueue(std::span<const TermId> left, std::span<const TermId> right, Pair pair);
   Guard accepts(SetId set);
-  void gather_moves(const Pair& pair);
+  bool gather_first_statements(const Pair& pair);
+  void gather_moves(const Pair& pair, std::array<TermId, 2> ends);
   void cover(PairId parent, std::span<Move> moves);
   std::size_t note_open(std::span<Move> moves);
   void close_others(std::span<Move> moves, Guard goal);

@@ -33,6 +33,7 @@ bool Relation::add(const Pair& pair) {
   if (left == right) return false;
   if (pair.context == Guard::always) {
     sets_[index_of(std::max(left, right))].representative = std::min(left, right);
+    sets_[index_of(pair.left)].last_right = pair.right;
   } else {
     Guard& known = contexts_[key_of(std::min(left, right), std::max(left, right))];
     if (space_.atoms.implies(pair.context, known)) return false;
@@ -41,6 +42,11 @@ bool Relation::add(const Pair& pair) {
   space_.meter.charge(2 * sizeof(Pair));
   pairs_.push_back(pair);
   return true;
+}
+
+bool Relation::has_pair(TermId left, TermId right) const {
+  if (index_of(left) >= singletons_.size() || singletons_[index_of(left)] == SetId::empty) return false;
+  return std::ranges::equal(terms_of(sets_[index_of(singletons_[index_of(left)])].last_right), std::array{right});
 }
 
 bool Relation::drop_if_implied(PairId id) {

@@ -43,6 +43,8 @@ class Relation {
 
   // False, with nothing added, if the pair is known by equivalence or in wider contexts.
   bool add(const Pair& pair);
+  // Whether the last pair without a context that has just `left` on its left has just `right` on its right.
+  bool has_pair(TermId left, TermId right) const;
   // Drops the pair if it follows by congruence from the others, those that still wait included.
   bool drop_if_implied(PairId id);
 
@@ -52,6 +54,7 @@ class Relation {
   struct Set {
     TermSet terms;
     SetId representative{};
+    SetId last_right = SetId::empty;
   };
   // One direction of a pair: a set that holds all of one side may take in the other.
   struct Rule {

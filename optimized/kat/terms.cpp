@@ -193,13 +193,24 @@ void Terms::collect(TermId term, TermId end, Guard guard) {
   }
 }
 
-std::span<const Transition> Terms::linear_form(TermId term) {
-  if (!cell(term).transitions.is_set()) {
-    const auto start = static_cast<std::uint32_t>(transition_pool_.size());
-    collect(term, TermId::one, Guard::always);
-    cell(term).transitions = {start, static_cast<std::uint32_t>(transition_pool_.size()) - start};
+Terms::Statement Terms::first_statement(TermId term) {
+  if (term == TermId::one) return {};
+  Statement first{factor(head(term)).accepts, tail(term)};
+  while (first.passes != Guard::never && first.rest != TermId::one && !factor(head(first.rest)).has_action) {
+    first = {circuit_.both(first.passes, factor(head(first.rest)).accepts), tail(first.rest)};
   }
-  return std::span(transition_pool_).subspan(cell(term).transitions.start, cell(term).transitions.count);
+  return first;
+}
+
+std::span<const Transition> Terms::linear_form(TermId term, TermId end) {
+  Slice found = end == TermId::one ? cell(term).transitions : Slice{};
+  if (!found.is_set()) {
+    found.start = static_cast<std::uint32_t>(transition_pool_.size());
+    collect(term, end, Guard::always);
+    found.count = static_cast<std::uint32_t>(transition_pool_.size()) - found.start;
+    if (end == TermId::one) cell(term).transitions = found;
+  }
+  return std::span(transition_pool_).subspan(found.start, found.count);
 }
 
 }  // namespace arden::optimized::kat

@@ -85,8 +85,16 @@ class Terms {
   std::size_t branch_count(TermId term) const { return factor(head(term)).operands.count; }
   TermId branch(TermId term, std::size_t number);
 
-  // Valid until the next call. `anything` has a transition for each action that has been built by then.
-  std::span<const Transition> linear_form(TermId term);
+  // The first factor and the tests after it. The term 1 has none, and so nothing passes it.
+  struct Statement {
+    Guard passes = Guard::never;  // E of those factors
+    TermId rest{};
+  };
+  Statement first_statement(TermId term);
+
+  // From the factors before `end`, which is a tail of the term. Valid until the next call. `anything` has a transition
+  // for each action that has been built by then.
+  std::span<const Transition> linear_form(TermId term, TermId end = TermId::one);
 
  private:
   struct Cell {

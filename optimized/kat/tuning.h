@@ -17,7 +17,7 @@ struct Tuning {
   std::size_t image_steps = 500'000;   // The budget for all the diagrams of one image.
   std::size_t kept_nodes = 1'000'000;  // The table of diagrams is emptied when it holds more.
   std::size_t idle_gates = 500;        // The SAT solver is replaced when it holds many more gates than a query needs.
-  std::size_t local_rounds = 16;       // Rounds of adding only the broken implications, before all are added.
+  std::size_t local_rounds = 64;       // Rounds of adding only the broken implications, before all are added.
   std::size_t listed_cases = 3;        // Cases of an image that are listed before diagrams are tried.
 
   static Tuning of(KatStrategy strategy) {

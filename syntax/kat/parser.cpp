@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
 #include <iterator>
+#include <optional>
 #include <utility>
 
 #include "syntax/display.h"
@@ -26,9 +28,27 @@ std::vector<Operand> pop_from(std::vector<Operand>& stack, std::size_t base) {
   return operands;
 }
 
+// Most nodes of a tree are names, and most of those are repeats. They share a leaf, which halves the allocations.
+template <class Leaf, class Named>
+class SharedLeaves {
+ public:
+  explicit SharedLeaves(std::size_t text_size) : slots_(std::bit_ceil(std::min<std::size_t>(text_size / 16, 2048))) {}
+
+  Leaf named(std::string_view name) {
+    std::size_t hash = 0;
+    for (const char c : name) hash = 37 * hash + static_cast<unsigned char>(c);
+    std::optional<Leaf>& slot = slots_[hash & (slots_.size() - 1)];
+    if (!slot || slot->template as<Named>()->name != name) slot = Leaf::of(Named{std::string(name)});
+    return *slot;
+  }
+
+ private:
+  std::vector<std::optional<Leaf>> slots_;
+};
+
 class KatParser {
  public:
-  explicit KatParser(std::string_view text) : text_(text) {
+  explicit KatParser(std::string_view text) : text_(text), actions_(text.size()), tests_(text.size()) {
     if (text.size() > max_kat_bytes) {
       fail_at(max_kat_bytes, 1, fmt::format("the text is past the limit of {} bytes", max_kat_bytes));
     }
@@ -87,7 +107,7 @@ class KatParser {
   }
 
   Term primary() {
-    if (starts_name(next())) return action_named(std::string(word()));
+    if (starts_name(next())) return actions_.named(word());
     if (next() == '(') return enclosed(')', [&] { return sum(); });
     if (next() == '[') return test_of(enclosed(']', [&] { return disjunction(); }));
     if (next() == '!') fail_at(offset_, 1, "a test goes inside brackets, as in [!b]");
@@ -99,7 +119,7 @@ class KatParser {
   }
 
   Condition literal() {
-    if (starts_name(next())) return test_named(std::string(word()));
+    if (starts_name(next())) return tests_.named(word());
     if (next() == '(') return enclosed(')', [&] { return disjunction(); });
     if (next() != '!') return number("a test, 0, 1, ! or (");
     reach(++depth_);
@@ -172,6 +192,8 @@ class KatParser {
   std::size_t offset_ = 0;
   std::size_t depth_ = 0;
   std::size_t deepest_ = 0;  // within the factor being read, since a star after it deepens all of it
+  SharedLeaves<Term, Action> actions_;
+  SharedLeaves<Condition, TestName> tests_;
   std::vector<Term> terms_;
   std::vector<Condition> conditions_;
 };
