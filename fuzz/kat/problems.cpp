@@ -152,6 +152,15 @@ Expr read_once(std::span<const Expr> tests, Op op, std::size_t width, Random& ra
   return join(op, std::move(parts));
 }
 
+// A true claim stays true, and only a long string can show that a false one is false.
+void put_behind_long_run(Expr& claim, const Vocabulary& words, Random& random) {
+  const std::size_t length = random.pick<std::size_t>({8, 16, 16, 32, 32, 64, 128, 256}) - 1 + random.below(8);
+  const std::vector<Expr> actions = random.one_in(3) ? words.actions : std::vector{leaf(Op::action, "step")};
+  std::vector<Expr> run;
+  while (run.size() < length) run.push_back(random.pick(actions));
+  for (Expr& side : claim.parts) side = join(Op::product, {join(Op::product, run), side});
+}
+
 Expr wide_problem(Features allowed, Random& random) {
   const std::size_t tests = many_tests(random);
   if (random.one_in(3)) return family_problem(tests, random);
@@ -196,6 +205,7 @@ Expr disguised(Expr problem, Features allowed, Random& random) {
   const Vocabulary words = Vocabulary::around(problem, allowed, random);
   Expr& claim = problem.parts.front();
   for (auto rest = random.pick<std::size_t>({0, 0, 1, 1, 2, 3, 6}); rest > 0; --rest) apply_law(claim, words, random);
+  if (random.one_in(20)) put_behind_long_run(claim, words, random);
   if (random.percent(60)) claim = flattened(claim);
   return problem;
 }

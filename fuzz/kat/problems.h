@@ -19,8 +19,8 @@ syntax::KatProblem random_hoare_problem(Dimensions dimensions, Random& random);
 Expr true_problem(Features allowed, Random& random);
 // With one small change to the claim or the assumptions, which makes a true problem false more often than not.
 Expr near_miss(Expr problem, Features allowed, Random& random);
-// With the claim rewritten by a few laws. Done after a near miss, it buries the difference; done before, it adds
-// redundant parts in which the change is often lost.
+// With the claim rewritten by a few laws, and now and then behind a long run of actions. Done after a near miss, this
+// buries the difference; done before, it would add redundant parts in which the change is often lost.
 Expr disguised(Expr problem, Features allowed, Random& random);
 // With a formula over tests of its own for each test, `tests` in all. No formula is constant, so the answer stays.
 Expr widened(const Expr& problem, std::size_t tests, Random& random);

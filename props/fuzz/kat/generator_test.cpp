@@ -73,16 +73,20 @@ TEST(KatGenerator, SharesAreAsIntended) {
   std::map<Answer::Status, double> answers;
   std::map<Feature, double> features;
   double cases = 0;
+  int long_witnesses = 0;
   while (cases < 2000) {
     for (const Case& question : kat_domain().generate(Kind::kat, Features::all(), random)) {
       ++cases;
-      ++answers[kat_domain().ask_reference(question, reference::quick_budget).status];
+      const Answer answer = kat_domain().ask_reference(question, reference::quick_budget);
+      ++answers[answer.status];
+      if (answer.guarded_string && answer.guarded_string->actions.size() > 32) ++long_witnesses;
       for (const Feature feature : kat_domain().features_of(question).list()) ++features[feature];
     }
   }
   const double decided = answers[Answer::Status::yes] + answers[Answer::Status::no];
   EXPECT_NEAR(answers[Answer::Status::yes] / decided, 0.5, 0.08);
-  EXPECT_GT(decided / cases, 0.75);
+  EXPECT_GT(decided / cases, 0.7);
+  EXPECT_GE(long_witnesses, 5);
   EXPECT_LT(answers[Answer::Status::error] / cases, 0.01);
   EXPECT_EQ(answers[Answer::Status::broken], 0);
   EXPECT_NEAR(features[Feature::kat_many_tests] / cases, 0.2, 0.05);
