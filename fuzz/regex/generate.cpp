@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "fuzz/regex/census.h"
 #include "fuzz/regex/edits.h"
 #include "fuzz/regex/features.h"
 #include "fuzz/regex/inputs.h"
@@ -89,6 +90,14 @@ std::vector<Case> membership_batch(Kind kind, Swarm& swarm) {
   return batch;
 }
 
+std::vector<Case> census_batch(Kind kind, Swarm& swarm) {
+  std::vector<Case> batch;
+  for (const auto& [pattern, input] : class_census(scope_of(kind), swarm)) {
+    batch.push_back(case_of(kind, {spelled(pattern, swarm)}, fitted_input(input, swarm.allowed())));
+  }
+  return batch;
+}
+
 std::vector<Case> comparison_batch(Kind kind, Swarm& swarm) {
   Random& random = swarm.random;
   const Pattern original = random.one_in(2) ? random_pattern(swarm) : small_pattern(swarm);
@@ -165,7 +174,7 @@ std::vector<Case> generate_batch(Kind kind, Features allowed, Random& random) {
   std::vector<Case> batch;
   while (batch.empty()) {
     Swarm swarm(allowed, random);
-    batch = is_comparison(kind) ? comparison_batch(kind, swarm) : membership_batch(kind, swarm);
+    batch = is_comparison(kind) ? comparison_batch(kind, swarm) : random.one_in(10) ? census_batch(kind, swarm) : membership_batch(kind, swarm);
     std::erase_if(batch, [&](const Case& question) { return !is_usable(question, allowed); });
   }
   return batch;

@@ -12,19 +12,6 @@ namespace {
 
 constexpr std::size_t max_walk_steps = 20'000;
 
-// At or beside an end of one of the class's ranges, or within it.
-char32_t letter_around(const syntax::CharClass& set, Swarm& swarm) {
-  Random& random = swarm.random;
-  if (set.items.empty()) return swarm.any_letter();
-  const syntax::ClassItem& item = set.items[random.below(set.items.size())];
-  const auto* named = std::get_if<syntax::NamedClass>(&item);
-  const auto [first, last] =
-      named != nullptr ? random.pick(reference::regex::members_of(*named)) : std::get<syntax::CodePointRange>(item);
-  const auto inside = static_cast<char32_t>(random.between(first, last));
-  return random.pick<char32_t>(
-      {first, last, inside, first - 1, last + 1, swarm.any_case(inside), swarm.any_case(first)});
-}
-
 class MemberWalk {
  public:
   explicit MemberWalk(Swarm& swarm) : swarm_(swarm), random_(swarm.random), adventurous_(random_.one_in(3)) {}
@@ -86,7 +73,7 @@ class MemberWalk {
   }
 
   void walk_alternation(const Patterns& choices, bool slip) {
-    const auto any = [&] { return random_.one_in(8) ? choices.back() : random_.pick(choices); };
+    const auto any = [&] { return random_.one_in(4) ? choices.back() : random_.pick(choices); };
     if (!slip) return walk(any());
     const std::string start = word(any());
     const std::string end = word(any());
@@ -118,6 +105,18 @@ class MemberWalk {
 };
 
 }  // namespace
+
+char32_t letter_around(const syntax::CharClass& set, Swarm& swarm) {
+  Random& random = swarm.random;
+  if (set.items.empty()) return swarm.any_letter();
+  const syntax::ClassItem& item = set.items[random.below(set.items.size())];
+  const auto* named = std::get_if<syntax::NamedClass>(&item);
+  const auto [first, last] =
+      named != nullptr ? random.pick(reference::regex::members_of(*named)) : std::get<syntax::CodePointRange>(item);
+  const auto inside = static_cast<char32_t>(random.between(first, last));
+  return random.pick<char32_t>(
+      {first, last, inside, first - 1, last + 1, swarm.any_case(inside), swarm.any_case(first)});
+}
 
 std::string random_member(const Pattern& pattern, Swarm& swarm) { return MemberWalk(swarm).word(pattern); }
 

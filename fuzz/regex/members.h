@@ -9,6 +9,9 @@
 
 namespace arden::fuzz::patterns {
 
+// At or beside an end of one of the class's ranges, or within it. It may be no character at all.
+char32_t letter_around(const syntax::CharClass& set, Swarm& swarm);
+
 // A member, unless an assertion fails, a class is empty or the word would be huge.
 std::string random_member(const Pattern& pattern, Swarm& swarm);
 

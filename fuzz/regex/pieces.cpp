@@ -19,19 +19,6 @@ std::vector<Family> families_used(const Swarm& swarm) {
   return families;
 }
 
-// Half of the time it looks for a class that holds one of the swarm's letters, which few Unicode classes do.
-syntax::NamedClass random_named_class(Family family, Swarm& swarm) {
-  const auto names = syntax::class_names(family);
-  syntax::NamedClass named{family, std::string(swarm.random.pick(names))};
-  const auto categories = names.first(std::ranges::find(names, "Adlam") - names.begin());
-  for (int tries = swarm.random.one_in(2) ? 8 : 0; tries > 0; --tries) {
-    if (reference::regex::contains(reference::regex::members_of(named), swarm.letter())) break;
-    named.name = swarm.random.pick(categories);
-  }
-  named.negated = swarm.random.one_in(3) && (family != Family::posix || swarm.uses(Feature::negated_class));
-  return named;
-}
-
 syntax::CodePointRange random_range(Swarm& swarm) {
   Random& random = swarm.random;
   const char32_t first = random.one_in(8) ? swarm.any_letter() : swarm.letter();
@@ -67,6 +54,30 @@ Patterns random_subtrees(Swarm& swarm, std::size_t nodes) {
 }
 
 }  // namespace
+
+// Half of the time it looks for a class that holds one of the swarm's letters, which few Unicode classes do.
+syntax::NamedClass random_named_class(Family family, Swarm& swarm) {
+  const auto names = syntax::class_names(family);
+  syntax::NamedClass named{family, std::string(swarm.random.pick(names))};
+  const auto categories = names.first(std::ranges::find(names, "Adlam") - names.begin());
+  for (int tries = swarm.random.one_in(2) ? 8 : 0; tries > 0; --tries) {
+    if (reference::regex::contains(reference::regex::members_of(named), swarm.letter())) break;
+    named.name = swarm.random.pick(categories);
+  }
+  named.negated = swarm.random.one_in(3) && (family != Family::posix || swarm.uses(Feature::negated_class));
+  return named;
+}
+
+Patterns single_characters(Swarm& swarm) {
+  if (swarm.random.one_in(2)) swarm.adopt({Feature::fold_case, Feature::scoped_flags});
+  swarm.adopt({Feature::bracket_class});
+  const Pattern first = swarm.random.one_in(2) ? literal(swarm.letter()) : literal(swarm.random.between('a', 'z'));
+  Patterns branches;
+  for (std::size_t count = swarm.random.between(2, 3); count > 0; --count) {
+    branches.push_back(swarm.random.one_in(4) ? random_character(swarm) : relative_of(first, swarm));
+  }
+  return branches;
+}
 
 Pattern random_literal(Swarm& swarm) { return random_word(swarm, 1); }
 

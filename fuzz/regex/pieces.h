@@ -10,12 +10,15 @@ namespace arden::fuzz::patterns {
 
 Pattern random_literal(Swarm& swarm);
 Pattern random_word(Swarm& swarm, std::size_t length);
+syntax::NamedClass random_named_class(syntax::NamedClass::Family family, Swarm& swarm);
 // A bracket class of this many items, whatever features the swarm uses.
 Pattern random_class(Swarm& swarm, std::size_t items);
 // Something that matches one character.
 Pattern random_character(Swarm& swarm);
 // The same leaf, or another way to match its letter: folded, in another case, or in a class.
 Pattern relative_of(const Pattern& leaf, Swarm& swarm);
+// A few leaves, mostly relatives, such as an optimizer merges into one class when they are alternatives.
+Patterns single_characters(Swarm& swarm);
 // The empty word, if the swarm uses no assertions.
 Pattern random_assertion(Swarm& swarm);
 // The body itself, if the swarm uses no repeats.

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "fuzz/regex/features.h"
+#include "fuzz/regex/members.h"
 #include "fuzz/regex/pieces.h"
 #include "syntax/regex/parser.h"
 
@@ -56,7 +57,10 @@ Patterns related_words(Swarm& swarm, std::size_t count, std::size_t longest) {
     const std::size_t kept = random.below(earlier.size() + 1);
     const std::u32string shared = earlier.substr(random.one_in(2) ? 0 : earlier.size() - kept, kept);
     const std::u32string fresh = swarm.word(std::max(random.between(shortest, longest), kept) - kept);
-    words.push_back(random.one_in(2) ? shared + fresh : fresh + shared);
+    std::u32string word = random.one_in(2) ? shared + fresh : fresh + shared;
+    // In a long list each word must count, or losing one would not show.
+    while (count > 8 && std::ranges::find(words, word) != words.end()) word += swarm.letter();
+    words.push_back(word);
   }
   Patterns patterns;
   for (const std::u32string& word : words) patterns.push_back(word_of(word, swarm.flag(Feature::fold_case)));
@@ -88,6 +92,7 @@ Pattern inner_literal(Swarm& swarm) {
 // Factoring pulls out of an alternation the starts or ends that look alike, and merges single characters.
 Pattern common_affixes(Swarm& swarm) {
   Random& random = swarm.random;
+  if (random.one_in(5)) return in_context(perhaps_captured(choice(single_characters(swarm)), swarm), swarm);
   const Patterns affix = several(random.pick<std::size_t>({1, 1, 1, 2, 3}), [&] { return random_character(swarm); });
   const bool at_start = random.percent(70);
   const bool repeated = random.one_in(4);
@@ -165,7 +170,8 @@ Pattern lone_classes(Swarm& swarm) {
 Pattern large_count(Swarm& swarm) {
   Random& random = swarm.random;
   const Pattern body = random.one_in(3) ? random_tree(swarm, random.between(2, 4)) : random_character(swarm);
-  const std::size_t count = swarm.scale(syntax::max_repeat_count);
+  // Many turns that may each be empty are mostly more than the reference can judge.
+  const std::size_t count = swarm.scale(always_matches_empty(body) && !random.one_in(10) ? 70 : syntax::max_repeat_count);
   const std::size_t min = random.pick<std::size_t>({0, 1, count, count, count, count - 1, random.below(count)});
   Pattern core = counted(body, min, min == count && random.one_in(3) ? unbounded : count);
   if (count <= 64 && random.one_in(4)) core = random_repeat(sequence({core, random_context(swarm)}), swarm);
@@ -188,7 +194,7 @@ Pattern long_literal(Swarm& swarm) {
 
 Pattern long_alternation(Swarm& swarm) {
   swarm.widen(swarm.random.between(2, 20));
-  const std::size_t count = swarm.scale(swarm.random.one_in(6) ? 1100 : 140);
+  const std::size_t count = swarm.scale(swarm.random.one_in(2) ? 1100 : 140);
   const Pattern set = choice(related_words(swarm, count, swarm.random.between(2, 8)));
   return in_context(swarm.random.one_in(6) ? random_repeat(set, swarm) : set, swarm);
 }
@@ -265,9 +271,9 @@ constexpr auto shapes = std::to_array<Shape>({
     {uneven_alternatives, {Feature::alternation}, 20},
     {buried_assertions, {}, 18},
     {lone_classes, {Feature::bracket_class}, 12},
-    {large_count, {Feature::counted_repeat}, 8},
+    {large_count, {Feature::counted_repeat}, 14},
     {long_literal, {}, 4},
-    {long_alternation, {Feature::alternation}, 3},
+    {long_alternation, {Feature::alternation}, 4},
     {modulo_counter, {Feature::counted_repeat, Feature::repeat}, 3},
     {blow_up, {Feature::counted_repeat, Feature::repeat, Feature::bracket_class}, 2},
     {long_chain, {}, 2},

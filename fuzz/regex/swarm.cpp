@@ -17,8 +17,9 @@ constexpr auto encoding_boundaries = std::to_array<char32_t>(
     {0x7F,   0x80,   0xBF,   0xC0,   0xFF,   0x100,   0x7FF,   0x800,   0xFFF,   0x1000,   0xCFFF,
      0xD000, 0xD7FF, 0xE000, 0xFFFD, 0xFFFF, 0x10000, 0x3FFFF, 0x40000, 0xFFFFF, 0x100000, 0x10FFFF});
 
-// Spaces, line ends and digits outside ASCII; a combining accent, a byte-order mark, and the i's that do not fold.
-constexpr auto unicode_traps = std::to_array<char32_t>({0x85, 0xA0, 0xE9, 0x130, 0x131, 0x301, 0x660, 0x2028, 0xFEFF});
+// Spaces, line ends and digits outside ASCII; a combining accent, a byte-order mark, and letters that fold to ASCII
+// or look as if they should.
+constexpr auto unicode_traps = std::to_array<char32_t>({0x85, 0xA0, 0xE9, 0x130, 0x131, 0x17F, 0x212A, 0x301, 0x660, 0x2028, 0x2029, 0x3000, 0xFEFF});
 
 // Where ASCII's classes begin and end.
 constexpr std::string_view ascii_boundaries = "/09:@AFGZ[_`afgz{~ !";
@@ -152,6 +153,13 @@ char32_t Swarm::any_letter() {
   return permits(drawn) ? drawn : 'z';
 }
 
+std::u32string Swarm::landmarks() {
+  std::u32string letters(encoding_boundaries.begin(), encoding_boundaries.end());
+  letters.append(unicode_traps.begin(), unicode_traps.end());
+  for (char32_t letter = 0; letter < 0x80; ++letter) letters += letter;
+  return letters;
+}
+
 char32_t Swarm::any_case(char32_t original) {
   const auto orbit = reference::regex::case_orbits().find(original);
   if (orbit == reference::regex::case_orbits().end()) return original;
@@ -200,6 +208,7 @@ std::size_t Swarm::scale(std::size_t most) {
   const std::size_t octave = std::size_t{1} << random.below(std::bit_width(most));
   std::size_t size = octave + random.below(octave);
   if (random.percent(40)) size = random.near_power_of_two(most);
+  if (random.percent(15)) size = random.between(1, std::min<std::size_t>(most, 130));
   if (random.percent(8)) {
     for (size = 10; size * 10 <= most && random.percent(60);) size *= 10;
     size += random.below(3) - 1;

@@ -34,6 +34,8 @@ class Swarm {
 
   // Any permitted letter, with a bias to the awkward ones.
   char32_t any_letter();
+  // All of ASCII, and every awkward letter beyond it, permitted or not.
+  static std::u32string landmarks();
   // A letter that an optimizer might take for this one: another case, a neighbour, or one with the same low bits.
   char32_t lookalike(char32_t original);
   // Another case of this letter, or the letter itself.

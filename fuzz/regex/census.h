@@ -1,0 +1,23 @@
+// Cases that ask one class about hundreds of characters at once.
+//
+// A table that is wrong for one character hides well from random words. Here all the characters that should be in a
+// class go into one input and all the others into another, so one wrong character changes the answer.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "fuzz/regex/swarm.h"
+#include "fuzz/regex/trees.h"
+
+namespace arden::fuzz::patterns {
+
+struct Probe {
+  Pattern pattern;
+  std::string input;
+};
+
+// Some may be outside the allowed features.
+std::vector<Probe> class_census(syntax::Scope scope, Swarm& swarm);
+
+}  // namespace arden::fuzz::patterns
