@@ -17,7 +17,8 @@ using syntax::NamedClass;
 syntax::CharClass named_items(Swarm& swarm, std::size_t count) {
   using enum NamedClass::Family;
   syntax::CharClass set{.fold_case = swarm.flag(Feature::fold_case)};
-  while (set.items.size() < count) set.items.emplace_back(random_named_class(swarm.random.pick({perl, perl, posix, posix, unicode}), swarm));
+  while (set.items.size() < count)
+    set.items.emplace_back(random_named_class(swarm.random.pick({perl, perl, posix, posix, unicode}), swarm));
   set.negated = swarm.uses(Feature::negated_class) && swarm.random.one_in(3);
   return set;
 }
@@ -30,7 +31,8 @@ Patterns census_subject(Swarm& swarm) {
       return {Pattern::of(syntax::Dot{swarm.flag(Feature::dot_all)})};
     case 1:
     case 2:
-      return {literal(random.one_in(2) ? swarm.any_letter() : 'A' + random.below(58), swarm.adopt({Feature::fold_case}))};
+      return {
+          literal(random.one_in(2) ? swarm.any_letter() : 'A' + random.below(58), swarm.adopt({Feature::fold_case}))};
     case 3:
       return {random_class(swarm, random.between(1, 4))};
     case 4:
@@ -75,11 +77,13 @@ Probe assertion_census(syntax::Scope scope, Swarm& swarm) {
   const bool about_words = kind == word_boundary || kind == not_word_boundary;
   std::u32string letters = census_letters({literal('_')}, swarm);
   std::erase_if(letters, [&](char32_t c) {
-    return c == '\n' || (about_words && reference::regex::contains(reference::regex::word_characters(), c) != (kind == not_word_boundary));
+    return c == '\n' || (about_words && reference::regex::contains(reference::regex::word_characters(), c) !=
+                                            (kind == not_word_boundary));
   });
   const Pattern any = Pattern::of(syntax::Dot{});
   const Pattern between = sequence({any, assertion(kind), any});
-  return {scope == syntax::Scope::search ? between : sequence({star(any), between, star(any)}), reference::regex::encode(letters)};
+  return {scope == syntax::Scope::search ? between : sequence({star(any), between, star(any)}),
+          reference::regex::encode(letters)};
 }
 
 }  // namespace
@@ -90,16 +94,21 @@ std::vector<Probe> class_census(syntax::Scope scope, Swarm& swarm) {
   std::u32string inside;
   std::u32string outside;
   for (const char32_t letter : census_letters(branches, swarm)) {
-    const auto holds = [&](const Pattern& branch) { return reference::regex::holds(*reference::regex::as_class(branch), letter); };
+    const auto holds = [&](const Pattern& branch) {
+      return reference::regex::holds(*reference::regex::as_class(branch), letter);
+    };
     (std::ranges::any_of(branches, holds) ? inside : outside) += letter;
   }
 
   using enum syntax::Assertion::Kind;
   const bool whole = scope == syntax::Scope::whole;
   const Pattern anything = star(Pattern::of(syntax::Dot{true}));
-  const auto all_are = [&](const Pattern& r) { return whole ? star(r) : sequence({assertion(text_start), star(r), assertion(text_end)}); };
+  const auto all_are = [&](const Pattern& r) {
+    return whole ? star(r) : sequence({assertion(text_start), star(r), assertion(text_end)});
+  };
   const auto some_is = [&](const Pattern& r) { return whole ? sequence({anything, r, anything}) : r; };
-  std::vector<Probe> probes = {{all_are(subject), reference::regex::encode(inside)}, {some_is(subject), reference::regex::encode(outside)}};
+  std::vector<Probe> probes = {{all_are(subject), reference::regex::encode(inside)},
+                               {some_is(subject), reference::regex::encode(outside)}};
   if (const std::optional<Pattern> others = complement_of(branches)) {
     probes.push_back({whole ? all_are(*others) : *others, reference::regex::encode(whole ? outside : inside)});
   }

@@ -174,7 +174,9 @@ std::vector<Case> generate_batch(Kind kind, Features allowed, Random& random) {
   std::vector<Case> batch;
   while (batch.empty()) {
     Swarm swarm(allowed, random);
-    batch = is_comparison(kind) ? comparison_batch(kind, swarm) : random.one_in(10) ? census_batch(kind, swarm) : membership_batch(kind, swarm);
+    batch = is_comparison(kind) ? comparison_batch(kind, swarm)
+            : random.one_in(10) ? census_batch(kind, swarm)
+                                : membership_batch(kind, swarm);
     std::erase_if(batch, [&](const Case& question) { return !is_usable(question, allowed); });
   }
   return batch;

@@ -27,8 +27,9 @@ std::size_t character_length(std::string_view text, std::size_t offset) {
 std::size_t telling_place(std::string_view text, Random& random) {
   const std::size_t size = text.size();
   const std::size_t parts = std::size_t{1} << random.between(1, 4);
-  const std::size_t seam = random.pick({std::bit_floor(size), random.near_power_of_two(size), size - random.near_power_of_two(size),
-                                        size / parts * random.between(1, parts - 1)});
+  const std::size_t seam =
+      random.pick({std::bit_floor(size), random.near_power_of_two(size), size - random.near_power_of_two(size),
+                   size / parts * random.between(1, parts - 1)});
   const std::size_t beside_seam = seam - std::min(seam, random.below(4));
   return character_start(text, random.pick({std::size_t{0}, size, size - std::min<std::size_t>(size, 1), beside_seam,
                                             beside_seam, beside_seam, random.below(size + 1), random.below(size + 1)}));

@@ -171,7 +171,8 @@ Pattern large_count(Swarm& swarm) {
   Random& random = swarm.random;
   const Pattern body = random.one_in(3) ? random_tree(swarm, random.between(2, 4)) : random_character(swarm);
   // Many turns that may each be empty are mostly more than the reference can judge.
-  const std::size_t count = swarm.scale(always_matches_empty(body) && !random.one_in(10) ? 70 : syntax::max_repeat_count);
+  const std::size_t count =
+      swarm.scale(always_matches_empty(body) && !random.one_in(10) ? 70 : syntax::max_repeat_count);
   const std::size_t min = random.pick<std::size_t>({0, 1, count, count, count, count - 1, random.below(count)});
   Pattern core = counted(body, min, min == count && random.one_in(3) ? unbounded : count);
   if (count <= 64 && random.one_in(4)) core = random_repeat(sequence({core, random_context(swarm)}), swarm);

@@ -156,6 +156,8 @@ class Shrinker {
       for (const Span span : spans) {
         std::vector<std::string> texts = texts_;
         texts[side].erase(span.start, span.length);
+        if (!offer(texts, question_.input)) return false;
+        texts[side] = texts_[side].substr(span.start, span.length);
         if (!offer(std::move(texts), question_.input)) return false;
       }
     }

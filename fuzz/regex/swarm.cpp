@@ -19,7 +19,8 @@ constexpr auto encoding_boundaries = std::to_array<char32_t>(
 
 // Spaces, line ends and digits outside ASCII; a combining accent, a byte-order mark, and letters that fold to ASCII
 // or look as if they should.
-constexpr auto unicode_traps = std::to_array<char32_t>({0x85, 0xA0, 0xE9, 0x130, 0x131, 0x17F, 0x212A, 0x301, 0x660, 0x2028, 0x2029, 0x3000, 0xFEFF});
+constexpr auto unicode_traps = std::to_array<char32_t>(
+    {0x85, 0xA0, 0xE9, 0x130, 0x131, 0x17F, 0x212A, 0x301, 0x660, 0x2028, 0x2029, 0x3000, 0xFEFF});
 
 // Where ASCII's classes begin and end.
 constexpr std::string_view ascii_boundaries = "/09:@AFGZ[_`afgz{~ !";
