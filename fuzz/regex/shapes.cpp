@@ -209,8 +209,7 @@ Pattern modulo_counter(Swarm& swarm) {
   const std::size_t remainder = random.one_in(2) ? 0 : random.below(modulus);
   Pattern cycle = star(counted(tick, modulus, modulus));
   if (modulus < 40 && random.one_in(4)) cycle = choice({cycle, star(counted(tick, modulus + 1, modulus + 1))});
-  const Pattern counter =
-      sequence({others, cycle, remainder == 0 ? empty_word() : counted(tick, remainder, remainder)});
+  Pattern counter = sequence({others, cycle, remainder == 0 ? empty_word() : counted(tick, remainder, remainder)});
   if (random.one_in(2)) return counter;
   return sequence(
       {assertion(syntax::Assertion::Kind::text_start), counter, assertion(syntax::Assertion::Kind::text_end)});

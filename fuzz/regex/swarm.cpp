@@ -109,7 +109,7 @@ std::u32string Swarm::draw_letters() {
     case 4:
     case 10:
       letters = {static_cast<char32_t>('a' + random.below(26))};
-      letters += letters[0] - 0x20;
+      letters += static_cast<char32_t>(letters[0] - 0x20);
       break;
     case 5:
     case 11:
