@@ -6,3 +6,6 @@ set_source_files_properties(locations.cpp PROPERTIES
   COMPILE_DEFINITIONS "ARDEN_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\";ARDEN_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
 
 add_subdirectory(outside)
+if(ARDEN_FUZZ_TARGETS)
+  add_subdirectory(targets)
+endif()

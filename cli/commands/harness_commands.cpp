@@ -34,7 +34,8 @@ Result<std::vector<Item>> parse_list(std::string_view list, std::optional<Item> 
 }  // namespace
 
 void add_harness_commands(Commands& commands) {
-  for (const auto make : {replay_command, serve_command, engines_command}) {
+  for (const auto make : {campaign_command, replay_command, certify_command, serve_command, engines_command,
+                          merge_command, promote_command, seeds_command}) {
     commands.push_back(make());
   }
 }
@@ -48,8 +49,8 @@ void EngineOptions::declare(Arguments& arguments, const std::string& registry_na
 Result<std::optional<fuzz::EngineChoice>> EngineOptions::choice() const {
   using Source = fuzz::EngineChoice::Source;
   std::optional<fuzz::EngineChoice> chosen;
-  for (const auto& [source, text] : {std::pair{Source::registry, name_}, std::pair{Source::command, command_},
-                                     std::pair{Source::library, library_}}) {
+  for (const auto& [source, text] :
+       {std::pair{Source::registry, name_}, std::pair{Source::command, command_}, std::pair{Source::library, library_}}) {
     if (text && chosen) return tl::unexpected(Error{.message = "give only one of an engine's name, --exec and --lib"});
     if (text) chosen = {source, *text};
   }
@@ -71,9 +72,7 @@ Result<fuzz::Features> parse_features(const std::optional<std::string>& list) {
   });
 }
 
-fuzz::Seed seed_or_random(std::optional<std::uint64_t> seed) {
-  return fuzz::Seed{seed ? *seed : std::random_device()()};
-}
+fuzz::Seed seed_or_random(std::optional<std::uint64_t> seed) { return fuzz::Seed{seed ? *seed : std::random_device()()}; }
 
 Result<std::size_t> job_count(std::optional<std::uint64_t> jobs) {
   constexpr std::uint64_t most_jobs = 1024;

@@ -20,6 +20,7 @@ std::unique_ptr<Command> serve_command();
 std::unique_ptr<Command> engines_command();
 std::unique_ptr<Command> merge_command();
 std::unique_ptr<Command> promote_command();
+std::unique_ptr<Command> seeds_command();
 
 class EngineOptions {
  public:

@@ -15,6 +15,9 @@ constexpr std::chrono::seconds shortest_shrink{3};
 // Cases that share a pattern get the same choices, so that engines can reuse what they compiled.
 Random choices_for(const Case& question) { return Random(Seed{std::hash<std::string>()(text_of(question, 0))}); }
 
+// Checking a certificate costs more than the rest of a small case.
+bool samples_certificate(const Case& question) { return (choices_for(question).bits() >> 32) % 8 == 0; }
+
 }  // namespace
 
 void count(Counts& counts, const Verdict& verdict, std::optional<bool> truth) {
@@ -34,24 +37,25 @@ std::vector<Comparison::Contestant*> Comparison::contestants_for(const Case& que
   for (Contestant& each : contestants_) {
     if (each.entry.kinds.contains(question.kind)) chosen.push_back(&each);
   }
-  if (chosen.empty()) return {&contestants_.front()};
+  if (chosen.empty()) chosen = {&contestants_.front()};  // whose verdict says that the kind is unsupported
   if (settings_.other_engines && chosen.size() > 1 + *settings_.other_engines) {
     std::span others = std::span(chosen).subspan(1);
     choices_for(question).shuffle(others);
     chosen.resize(1 + *settings_.other_engines);
+  }
+  for (Contestant* each : chosen) {
+    if (!each->engine) each->engine = each->entry.create();
   }
   return chosen;
 }
 
 Comparison::Report Comparison::check(const Case& question) {
   Trial trial(question, settings_.effort);
-  // Checking a certificate costs more than the rest of a small case.
-  if (settings_.effort == Effort::quick && choices_for(question).one_in(8)) trial.demand_certificate();
+  if (settings_.effort == Effort::quick && samples_certificate(question)) trial.demand_certificate();
   const auto remembered = settings_.shrink_until ? std::make_shared<const Case>(question) : nullptr;
 
   std::optional<Verdict> overall;
   for (Contestant* contestant : contestants_for(question)) {
-    if (!contestant->engine) contestant->engine = contestant->entry.create();
     const Verdict verdict = trial.hear(*contestant->engine, contestant->entry);
     count(row_of(tally_.engines, contestant->entry.name), verdict, trial.truth());
     if (!overall || verdict.outweighs(*overall)) overall = verdict;
@@ -70,6 +74,12 @@ Comparison::Report Comparison::check(const Case& question) {
   if (overall->outcome == Verdict::Outcome::skipped) tally_.add_skips(overall->reason, 1);
   if (overall->outcome == Verdict::Outcome::invalid_case) tally_.add_skips("not a valid case", 1);
   return {*std::move(overall), trial.truth()};
+}
+
+void Comparison::exercise(const Case& question) {
+  for (Contestant* contestant : contestants_for(question)) {
+    contestant->engine->answer(question, {.certificate = samples_certificate(question), .quick = true});
+  }
 }
 
 bool Comparison::resembles_shrunk(const Finding& finding, Features features) const {

@@ -34,6 +34,8 @@ class Comparison {
   Comparison(std::vector<EngineEntry> engines, Settings settings);
 
   Report check(const Case& question);
+  // Asks the engines as `check` would, and judges nothing.
+  void exercise(const Case& question);
   Tally& tally() { return tally_; }
 
  private:

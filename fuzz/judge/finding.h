@@ -26,7 +26,7 @@ struct Finding {
   std::string raw_target;
 
   Status status = Status::fresh;
-  std::uint64_t count = 1;  // cases of this group in the latest run that met it
+  std::uint64_t count = 1;  // the shrunk cases that fell into this group
   std::string first_seen;   // UTC, in ISO 8601
 
   // Findings with one cause shrink to cases with the same features and about the same size, so that is the group.

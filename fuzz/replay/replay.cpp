@@ -54,6 +54,7 @@ class Replayer final : public CaseSink {
 
   void own_case(const Finding& stored, LineNumber line) override {
     line_ = line;
+    if (!plan_.kinds.contains(stored.question.kind)) return;
     if (stored.engine.empty() && stored.raw_target.empty()) {
       refuse_if_invalid(own_.check(stored.question).verdict);
     } else if (plan_.paths.empty() && !plan_.engine && stored.raw_target.empty()) {
@@ -67,7 +68,7 @@ class Replayer final : public CaseSink {
 
   void public_case(const Case& question, LineNumber line) override {
     line_ = line;
-    refuse_if_invalid(public_.check(question).verdict);
+    if (plan_.kinds.contains(question.kind)) refuse_if_invalid(public_.check(question).verdict);
   }
 
   void left_out(Kind kind, std::string_view reason, std::uint64_t count) override {

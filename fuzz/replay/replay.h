@@ -18,6 +18,7 @@ struct ReplayPlan {
   // Without one: all our engines for the project's corpus, and otherwise `optimized`, except that a finding against
   // one of our kernels goes to that kernel.
   std::optional<EngineChoice> engine;
+  std::set<Kind> kinds = {syntax::all_kinds.begin(), syntax::all_kinds.end()};
 };
 
 struct ReplayResult {

@@ -1,0 +1,156 @@
+#include <fmt/core.h>
+
+#include "cli/commands/harness_commands.h"
+#include "cli/values.h"
+#include "fuzz/campaign/campaign.h"
+#include "fuzz/campaign/merge.h"
+#include "fuzz/campaign/promote.h"
+#include "fuzz/campaign/seeds.h"
+#include "fuzz/locations.h"
+#include "fuzz/report/reports.h"
+#include "syntax/cases/json.h"
+#include "syntax/display.h"
+
+namespace arden::cli {
+namespace {
+
+ExitStatus print_campaign(const std::filesystem::path& folder, const Result<fuzz::CampaignRecord>& record, Format format) {
+  if (!record) return refuse(record.error(), format);
+  fmt::print("{}", format == Format::json ? summary_json(folder, *record) + '\n' : summary_text(folder, *record));
+  using enum fuzz::CampaignRecord::Verdict;
+  return record->verdict() == clean ? ExitStatus::yes : record->verdict() == findings ? ExitStatus::no : ExitStatus::undecided;
+}
+
+// Batch systems count from 0 or from 1, so 0/N and N/N are the same shard.
+Result<fuzz::Shard> parse_shard(std::string_view text) {
+  const std::size_t slash = std::min(text.find('/'), text.size());
+  const auto index = parse_number(text.substr(0, slash));
+  const auto count = parse_number(text.substr(std::min(slash + 1, text.size())));
+  if (index && count && *count > 0 && *count <= 1'000'000 && *index <= *count) return fuzz::Shard{*index % *count, *count};
+  return tl::unexpected(Error{.message = "--shard takes I/N, as in 2/8, not " + syntax::in_quotes(text)});
+}
+
+class CampaignCommand final : public Command {
+ public:
+  Help help() const override {
+    return {"campaign", "Replay the corpus, then fuzz every optimized engine against the reference",
+            "arden campaign --time 1h --out nightly"};
+  }
+
+  void declare(Arguments& arguments) override {
+    arguments.duration("--time", time_, "How long to run (default: 10m)");
+    arguments.number("--jobs", jobs_, "Fuzz targets at a time (default: one for each core)");
+    arguments.number("--seed", seed_, "Fixes the random choices (default: a new one)");
+    arguments.optional("--out", out_, "The campaign's folder; a run on the same one resumes (default: arden-out/campaign)");
+    arguments.optional("--shard", shard_, "I/N: do part I of N, with seeds and enumerated cases of its own");
+    arguments.optional("--kinds", kinds_, "Only these kinds of case, separated by commas");
+    arguments.optional("--engine", engine_, "Only this engine");
+  }
+
+  ExitStatus run(Format format) override {
+    const auto jobs = job_count(jobs_);
+    const auto shard = parse_shard(shard_.value_or("1/1"));
+    const auto kinds = parse_kinds(kinds_);
+    if (!jobs || !shard || !kinds) return refuse(!jobs ? jobs.error() : !shard ? shard.error() : kinds.error(), format);
+    const fuzz::CampaignPlan plan{.folder = out_.value_or("arden-out/campaign"),
+                                  .time = time_,
+                                  .jobs = *jobs,
+                                  .seed = seed_or_random(seed_),
+                                  .shard = *shard,
+                                  .kinds = *kinds,
+                                  .engine = engine_};
+    return print_campaign(plan.folder, run_campaign(plan), format);
+  }
+
+ private:
+  std::chrono::milliseconds time_ = std::chrono::minutes(10);
+  std::optional<std::uint64_t> jobs_;
+  std::optional<std::uint64_t> seed_;
+  std::optional<std::string> out_;
+  std::optional<std::string> shard_;
+  std::optional<std::string> kinds_;
+  std::optional<std::string> engine_;
+};
+
+class MergeCommand final : public Command {
+ public:
+  Help help() const override {
+    return {"merge", "Join the results of shards into one campaign folder", "arden merge shard-1 shard-2 --out nightly"};
+  }
+
+  void declare(Arguments& arguments) override {
+    arguments.repeated("DIR", folders_, "Campaign folders, in any order");
+    arguments.required("--out", out_, "The folder for the joined results");
+  }
+
+  ExitStatus run(Format format) override {
+    if (folders_.empty()) return refuse("name at least one campaign folder to merge", format);
+    return print_campaign(out_, fuzz::merge_campaigns({folders_.begin(), folders_.end()}, out_), format);
+  }
+
+ private:
+  std::vector<std::string> folders_;
+  std::string out_;
+};
+
+class PromoteCommand final : public Command {
+ public:
+  Help help() const override {
+    return {"promote", "Copy findings into the corpus, where replay and the tests pick them up", "arden promote nightly 1"};
+  }
+
+  void declare(Arguments& arguments) override {
+    arguments.required("DIR", from_, "The folder of a campaign or a certification, or a findings.jsonl");
+    arguments.repeated("NUMBER", numbers_, "Which findings, counted from 1 as the report does (default: all)");
+    arguments.optional("--to", to_, "The file of cases to add to (default: promoted.jsonl in the project's corpus)");
+  }
+
+  ExitStatus run(Format format) override {
+    std::vector<std::size_t> numbers;
+    for (const std::string& text : numbers_) {
+      if (!parse_number(text)) return refuse("expected the number of a finding, not " + syntax::in_quotes(text), format);
+      numbers.push_back(*parse_number(text));
+    }
+    const std::string file = to_.value_or(fuzz::corpus_folder() / "promoted.jsonl");
+    const Result<fuzz::Promotion> done = fuzz::promote(from_, numbers, file);
+    if (!done) return refuse(done.error(), format);
+    if (format == Format::json) {
+      fmt::print("{}\n", syntax::json_text({{"file", file}, {"added", done->added}, {"already_there", done->already_there}}));
+    } else {
+      fmt::print("{}: {} added, {} already there\n", syntax::printable(file), done->added, done->already_there);
+    }
+    return ExitStatus::yes;
+  }
+
+ private:
+  std::string from_;
+  std::vector<std::string> numbers_;
+  std::optional<std::string> to_;
+};
+
+class SeedsCommand final : public Command {
+ public:
+  Help help() const override {
+    return {"seeds", "Write starting inputs for each fuzz target, to run the targets elsewhere", "arden seeds seeds"};
+  }
+
+  void declare(Arguments& arguments) override { arguments.required("DIR", folder_, "Gets a folder for each target"); }
+
+  ExitStatus run(Format format) override {
+    if (const Result<void> done = fuzz::write_seeds(folder_); !done) return refuse(done.error(), format);
+    if (format == Format::json) fmt::print("{}\n", syntax::json_text({{"folder", folder_}}));
+    return ExitStatus::yes;
+  }
+
+ private:
+  std::string folder_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> campaign_command() { return std::make_unique<CampaignCommand>(); }
+std::unique_ptr<Command> merge_command() { return std::make_unique<MergeCommand>(); }
+std::unique_ptr<Command> promote_command() { return std::make_unique<PromoteCommand>(); }
+std::unique_ptr<Command> seeds_command() { return std::make_unique<SeedsCommand>(); }
+
+}  // namespace arden::cli

@@ -1,0 +1,44 @@
+#include "fuzz/campaign/seeds.h"
+
+#include <fstream>
+
+#include "fuzz/campaign/files.h"
+#include "fuzz/campaign/schedule.h"
+#include "fuzz/engines/choice.h"
+#include "fuzz/locations.h"
+#include "fuzz/replay/formats.h"
+
+namespace arden::fuzz {
+
+Result<void> write_seeds(const std::filesystem::path& folder) {
+  ByName<std::set<std::string>> seeds;
+  const std::unique_ptr<Engine> prover = isolated(*resolve({}))
+                                             .create();
+  for (Case question : own_cases_below(corpus_folder())) {
+    if (question.kind == Kind::hoare) {
+      seeds["program-parser"].insert(question.program);
+    } else if (question.kind != Kind::sentence) {
+      seeds[question.kind == Kind::kat ? "kat-parser" : "pattern-parser"].insert(text_of(question, 0));
+    }
+    const bool has_certificate = question.kind == Kind::kat || question.kind == Kind::equiv || question.kind == Kind::subset;
+    if (has_certificate && question.expect == true) {
+      seeds["certificate-reader"].insert(prover->answer(question, {.certificate = true, .quick = true}).certificate);
+    }
+    question.expect.reset();
+    question.note.clear();
+    seeds[std::string(name_of(question.kind))].insert(to_json(question));
+  }
+  for (const std::string& target : targets_for({syntax::all_kinds.begin(), syntax::all_kinds.end()})) {
+    if (Result<void> made = make_folder(folder / target); !made) return made;
+    std::size_t number = 0;
+    for (const std::string& seed : seeds[target]) {
+      const std::filesystem::path file = folder / target / std::to_string(++number);
+      if (!(std::ofstream(file, std::ios::binary) << seed << std::flush)) {
+        return tl::unexpected(Error{.message = "cannot write " + file.string()});
+      }
+    }
+  }
+  return {};
+}
+
+}  // namespace arden::fuzz

@@ -1,0 +1,21 @@
+// What a campaign tells its readers.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "arden/error.h"
+#include "fuzz/campaign/record.h"
+
+namespace arden::fuzz {
+
+// Writes the reports into the campaign's folder.
+Result<void> write_reports(const std::filesystem::path& folder, const CampaignRecord& record);
+
+// One sentence that gives the verdict.
+std::string verdict_sentence(const CampaignRecord& record);
+std::string summary_text(const std::filesystem::path& folder, const CampaignRecord& record);
+// The content of summary.json.
+std::string summary_json(const std::filesystem::path& folder, const CampaignRecord& record);
+
+}  // namespace arden::fuzz

@@ -1,0 +1,58 @@
+# The libFuzzer targets. The code under test is compiled a second time, with coverage, ASan and UBSan; as objects,
+# it takes the place of the plain library when a target is linked. The harness and the reference stay plain, which
+# keeps them fast and keeps their coverage out of libFuzzer's choices.
+if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  message(FATAL_ERROR "The fuzz targets need clang. Set ARDEN_FUZZ_TARGETS=OFF to build without them.")
+endif()
+
+set(ARDEN_FUZZ_COMPILE_FLAGS -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize=vptr,function
+  -fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp,stack-depth
+  CACHE STRING "For the code under test; empty if CMAKE_CXX_FLAGS instruments everything")
+set(ARDEN_FUZZ_LINK_FLAGS -fsanitize=fuzzer,address,undefined CACHE STRING "Links the fuzzing engine")
+
+function(arden_instrumented name)
+  add_library(${name} OBJECT)
+  if(NOT ARDEN_FUZZ_COMPILE_FLAGS)
+    file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+    target_sources(${name} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/empty.cpp")
+    return()
+  endif()
+  foreach(library IN LISTS ARGN)
+    get_target_property(sources ${library} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    list(FILTER sources EXCLUDE REGEX "/syntax/cases/")
+    target_sources(${name} PRIVATE ${sources})
+    target_include_directories(${name} PRIVATE $<TARGET_PROPERTY:${library},INCLUDE_DIRECTORIES>)
+    target_compile_definitions(${name} PRIVATE $<TARGET_PROPERTY:${library},COMPILE_DEFINITIONS>)
+    add_dependencies(${name} ${library})
+  endforeach()
+  arden_configure(${name})
+  target_compile_options(${name} PRIVATE ${ARDEN_FUZZ_COMPILE_FLAGS})
+  set_target_properties(${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+endfunction()
+
+arden_instrumented(arden_instrumented_engines arden_optimized arden_hoare)
+arden_instrumented(arden_instrumented_syntax arden_syntax)
+
+arden_library(targets FOLDERS .)
+target_link_libraries(arden_targets PUBLIC arden_fuzz)
+
+# Defines arden-fuzz-NAME for each name, from programs/PROGRAM.cpp.
+function(arden_fuzz_targets program code_under_test)
+  add_library(arden_fuzz_${program} OBJECT programs/${program}.cpp)
+  arden_configure(arden_fuzz_${program})
+  target_link_libraries(arden_fuzz_${program} PUBLIC arden_targets)
+  foreach(name IN LISTS ARGN)
+    file(CONFIGURE OUTPUT ${name}.c CONTENT "const char arden_target_name[] = \"${name}\";\n")
+    add_executable(arden-fuzz-${name} "${CMAKE_CURRENT_BINARY_DIR}/${name}.c")
+    target_link_libraries(arden-fuzz-${name} PRIVATE ${code_under_test} arden_fuzz_${program})
+    # An instrumented library given to --lib calls the sanitizers' functions in the program.
+    target_link_options(arden-fuzz-${name} PRIVATE ${ARDEN_FUZZ_LINK_FLAGS}
+      "LINKER:--export-dynamic-symbol=__sanitizer_*,--export-dynamic-symbol=__sancov_*")
+    set_target_properties(arden-fuzz-${name} PROPERTIES LINKER_LANGUAGE CXX)
+    set_property(GLOBAL APPEND PROPERTY ARDEN_HELPER_PROGRAMS arden-fuzz-${name})
+  endforeach()
+endfunction()
+
+arden_fuzz_targets(cases arden_instrumented_engines match search equiv subset kat hoare sentence)
+arden_fuzz_targets(readers arden_instrumented_syntax pattern-parser kat-parser program-parser certificate-reader)

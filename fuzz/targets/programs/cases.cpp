@@ -1,0 +1,18 @@
+// arden-fuzz-KIND, linked once for each kind.
+#include "fuzz/targets/case_target.h"
+
+namespace {
+arden::fuzz::CaseTarget* target = nullptr;
+}
+
+extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
+  const auto options = arden::fuzz::parse_target_options({*argv, static_cast<std::size_t>(*argc)});
+  target = new arden::fuzz::CaseTarget(*arden::syntax::kind_named(arden_target_name), options);
+  return 0;
+}
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) { return target->run({data, size}); }
+
+extern "C" std::size_t LLVMFuzzerCustomMutator(char* data, std::size_t size, std::size_t capacity, unsigned seed) {
+  return target->mutate({data, capacity}, size, arden::fuzz::Seed{seed});
+}
