@@ -14,11 +14,14 @@
 namespace arden::cli {
 namespace {
 
-ExitStatus print_campaign(const std::filesystem::path& folder, const Result<fuzz::CampaignRecord>& record, Format format) {
+ExitStatus print_campaign(const std::filesystem::path& folder, const Result<fuzz::CampaignRecord>& record,
+                          Format format) {
   if (!record) return refuse(record.error(), format);
   fmt::print("{}", format == Format::json ? summary_json(folder, *record) + '\n' : summary_text(folder, *record));
   using enum fuzz::CampaignRecord::Verdict;
-  return record->verdict() == clean ? ExitStatus::yes : record->verdict() == findings ? ExitStatus::no : ExitStatus::undecided;
+  return record->verdict() == clean      ? ExitStatus::yes
+         : record->verdict() == findings ? ExitStatus::no
+                                         : ExitStatus::undecided;
 }
 
 // Batch systems count from 0 or from 1, so 0/N and N/N are the same shard.
@@ -26,7 +29,8 @@ Result<fuzz::Shard> parse_shard(std::string_view text) {
   const std::size_t slash = std::min(text.find('/'), text.size());
   const auto index = parse_number(text.substr(0, slash));
   const auto count = parse_number(text.substr(std::min(slash + 1, text.size())));
-  if (index && count && *count > 0 && *count <= 1'000'000 && *index <= *count) return fuzz::Shard{*index % *count, *count};
+  if (index && count && *count > 0 && *count <= 1'000'000 && *index <= *count)
+    return fuzz::Shard{*index % *count, *count};
   return tl::unexpected(Error{.message = "--shard takes I/N, as in 2/8, not " + syntax::in_quotes(text)});
 }
 
@@ -41,7 +45,8 @@ class CampaignCommand final : public Command {
     arguments.duration("--time", time_, "How long to run (default: 10m)");
     arguments.number("--jobs", jobs_, "Fuzz targets at a time (default: one for each core)");
     arguments.number("--seed", seed_, "Fixes the random choices (default: a new one)");
-    arguments.optional("--out", out_, "The campaign's folder; a run on the same one resumes (default: arden-out/campaign)");
+    arguments.optional("--out", out_,
+                       "The campaign's folder; a run on the same one resumes (default: arden-out/campaign)");
     arguments.optional("--shard", shard_, "I/N: do part I of N, with seeds and enumerated cases of its own");
     arguments.optional("--kinds", kinds_, "Only these kinds of case, separated by commas");
     arguments.optional("--engine", engine_, "Only this engine");
@@ -75,7 +80,8 @@ class CampaignCommand final : public Command {
 class MergeCommand final : public Command {
  public:
   Help help() const override {
-    return {"merge", "Join the results of shards into one campaign folder", "arden merge shard-1 shard-2 --out nightly"};
+    return {"merge", "Join the results of shards into one campaign folder",
+            "arden merge shard-1 shard-2 --out nightly"};
   }
 
   void declare(Arguments& arguments) override {
@@ -96,7 +102,8 @@ class MergeCommand final : public Command {
 class PromoteCommand final : public Command {
  public:
   Help help() const override {
-    return {"promote", "Copy findings into the corpus, where replay and the tests pick them up", "arden promote nightly 1"};
+    return {"promote", "Copy findings into the corpus, where replay and the tests pick them up",
+            "arden promote nightly 1"};
   }
 
   void declare(Arguments& arguments) override {
@@ -108,14 +115,16 @@ class PromoteCommand final : public Command {
   ExitStatus run(Format format) override {
     std::vector<std::size_t> numbers;
     for (const std::string& text : numbers_) {
-      if (!parse_number(text)) return refuse("expected the number of a finding, not " + syntax::in_quotes(text), format);
+      if (!parse_number(text))
+        return refuse("expected the number of a finding, not " + syntax::in_quotes(text), format);
       numbers.push_back(*parse_number(text));
     }
     const std::string file = to_.value_or(fuzz::corpus_folder() / "promoted.jsonl");
     const Result<fuzz::Promotion> done = fuzz::promote(from_, numbers, file);
     if (!done) return refuse(done.error(), format);
     if (format == Format::json) {
-      fmt::print("{}\n", syntax::json_text({{"file", file}, {"added", done->added}, {"already_there", done->already_there}}));
+      fmt::print("{}\n",
+                 syntax::json_text({{"file", file}, {"added", done->added}, {"already_there", done->already_there}}));
     } else {
       fmt::print("{}: {} added, {} already there\n", syntax::printable(file), done->added, done->already_there);
     }

@@ -49,8 +49,8 @@ void EngineOptions::declare(Arguments& arguments, const std::string& registry_na
 Result<std::optional<fuzz::EngineChoice>> EngineOptions::choice() const {
   using Source = fuzz::EngineChoice::Source;
   std::optional<fuzz::EngineChoice> chosen;
-  for (const auto& [source, text] :
-       {std::pair{Source::registry, name_}, std::pair{Source::command, command_}, std::pair{Source::library, library_}}) {
+  for (const auto& [source, text] : {std::pair{Source::registry, name_}, std::pair{Source::command, command_},
+                                     std::pair{Source::library, library_}}) {
     if (text && chosen) return tl::unexpected(Error{.message = "give only one of an engine's name, --exec and --lib"});
     if (text) chosen = {source, *text};
   }
@@ -72,7 +72,9 @@ Result<fuzz::Features> parse_features(const std::optional<std::string>& list) {
   });
 }
 
-fuzz::Seed seed_or_random(std::optional<std::uint64_t> seed) { return fuzz::Seed{seed ? *seed : std::random_device()()}; }
+fuzz::Seed seed_or_random(std::optional<std::uint64_t> seed) {
+  return fuzz::Seed{seed ? *seed : std::random_device()()};
+}
 
 Result<std::size_t> job_count(std::optional<std::uint64_t> jobs) {
   constexpr std::uint64_t most_jobs = 1024;

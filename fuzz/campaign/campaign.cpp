@@ -29,7 +29,8 @@ using std::chrono::milliseconds;
 constexpr std::uint64_t smallest_corpus_to_minimise = 200;
 
 RunRecord new_run(const CampaignPlan& plan) {
-  RunRecord run{.started = utc_now(), .seed = static_cast<std::uint64_t>(plan.seed), .shard = plan.shard, .jobs = plan.jobs};
+  RunRecord run{
+      .started = utc_now(), .seed = static_cast<std::uint64_t>(plan.seed), .shard = plan.shard, .jobs = plan.jobs};
   run.id = fmt::format("{}-{:08x}", run.started, std::random_device()());
   std::erase(run.id, ':');
   return run;
@@ -45,7 +46,8 @@ class Campaign {
   Result<CampaignRecord> run() {
     begin_night(record(), new_run(plan_));
     keep(folder_.save());
-    for (const auto& left_over : std::vector(std::filesystem::directory_iterator(folder_.work()), {})) collect(left_over);
+    for (const auto& left_over : std::vector(std::filesystem::directory_iterator(folder_.work()), {}))
+      collect(left_over);
     recheck_findings(record().findings);
     replay_corpus();
     keep(write_seeds(folder_.work() / "seeds"));
@@ -95,7 +97,8 @@ class Campaign {
     for (const std::string& message : result->bad_input) progress_.announce(syntax::printable(message) + '\n');
     for (const auto& [finding, place] : result->disagreements) note(finding);
     progress_.announce(fmt::format("Replayed {} cases of the corpus. Fuzzing with seed {} and {} job{}.\n",
-                                   with_commas(this_run().replayed.total()), this_run().seed, plan_.jobs, plan_.jobs == 1 ? "" : "s"));
+                                   with_commas(this_run().replayed.total()), this_run().seed, plan_.jobs,
+                                   plan_.jobs == 1 ? "" : "s"));
   }
 
   // The scratch folder goes only once all that it holds is safe.
@@ -176,13 +179,15 @@ class Campaign {
     EnumerationCursor& enumerated = record().targets[job.target].enumerated;
     if (job.enumerate) enumerated = std::max(enumerated, outcome.enumerated);
     if (outcome.loaded && job.corpora.size() > 1) {
-      this_run().samples.push_back({progress_.elapsed().count(), job.target, this_run().tally.targets[job.target].total(),
-                                    outcome.edges, outcome.coverage, outcome.memory_mib});
+      this_run().samples.push_back({progress_.elapsed().count(), job.target,
+                                    this_run().tally.targets[job.target].total(), outcome.edges, outcome.coverage,
+                                    outcome.memory_mib});
     }
     const std::size_t findings = collect(job.scratch);
     save();
     if (!outcome.failure.empty() && findings == 0) {
-      progress_.announce(fmt::format("The fuzz target {} stopped: {}\n", job.target, syntax::printable(outcome.failure)));
+      progress_.announce(
+          fmt::format("The fuzz target {} stopped: {}\n", job.target, syntax::printable(outcome.failure)));
     }
   }
 

@@ -20,7 +20,8 @@ Result<void> write_atomically(const std::filesystem::path& file, std::string_vie
     if (written < 0 && errno != EINTR) break;
     if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
   }
-  if (output.is_open() && bytes.empty() && ::fsync(output.number()) == 0 && ::rename(draft.c_str(), file.c_str()) == 0) {
+  if (output.is_open() && bytes.empty() && ::fsync(output.number()) == 0 &&
+      ::rename(draft.c_str(), file.c_str()) == 0) {
     return {};
   }
   Error error{.message = fmt::format("cannot write {}: {}", file.string(), std::strerror(errno))};
@@ -32,7 +33,8 @@ Result<void> make_folder(const std::filesystem::path& folder) {
   std::error_code failure;
   std::filesystem::create_directories(folder, failure);
   if (!failure) return {};
-  return tl::unexpected(Error{.message = fmt::format("cannot make the folder {}: {}", folder.string(), failure.message())});
+  return tl::unexpected(
+      Error{.message = fmt::format("cannot make the folder {}: {}", folder.string(), failure.message())});
 }
 
 std::string utc_now() {

@@ -20,7 +20,8 @@ constexpr std::size_t reserve_bytes = std::size_t{1} << 20;
 Result<Descriptor> lock_folder(const std::filesystem::path& path) {
   Descriptor lock(::open((path / ".lock").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666));
   if (lock.is_open() && ::flock(lock.number(), LOCK_EX | LOCK_NB) == 0) return lock;
-  const char* why = errno == EWOULDBLOCK ? "another run is using it; give each run its own --out" : std::strerror(errno);
+  const char* why =
+      errno == EWOULDBLOCK ? "another run is using it; give each run its own --out" : std::strerror(errno);
   return tl::unexpected(Error{.message = fmt::format("cannot use {}: {}", path.string(), why)});
 }
 
@@ -28,8 +29,9 @@ Result<Descriptor> lock_folder(const std::filesystem::path& path) {
 Result<void> check_nothing_in_the_way(const std::filesystem::path& path) {
   for (const char* name : {"corpus", "work", "runs", "summary.json", "junit.xml", "report.html"}) {
     if (is_campaign_folder(path) || !std::filesystem::exists(path / name)) continue;
-    return tl::unexpected(Error{
-        .message = fmt::format("{} is not a campaign folder, and already holds {}: choose another", path.string(), name)});
+    return tl::unexpected(
+        Error{.message = fmt::format("{} is not a campaign folder, and already holds {}: choose another", path.string(),
+                                     name)});
   }
   return {};
 }

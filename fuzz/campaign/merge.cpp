@@ -70,8 +70,10 @@ void join_records(const std::vector<CampaignRecord>& parts, CampaignRecord& whol
     other_lines.insert(part.other_lines.begin(), part.other_lines.end());
     whole.turns = std::max(whole.turns, part.turns);
   }
-  const bool same_night = std::ranges::any_of(whole.latest, [&](const RunRecord& run) { return runs.contains(run.id); });
-  for (const Finding& finding : whole.findings) same_night ? join_finding(groups, finding) : join_last_night(groups, finding);
+  const bool same_night =
+      std::ranges::any_of(whole.latest, [&](const RunRecord& run) { return runs.contains(run.id); });
+  for (const Finding& finding : whole.findings)
+    same_night ? join_finding(groups, finding) : join_last_night(groups, finding);
   if (same_night) {
     for (const RunRecord& run : whole.latest) runs.emplace(run.id, run);
   }
@@ -84,7 +86,8 @@ void join_records(const std::vector<CampaignRecord>& parts, CampaignRecord& whol
 
 }  // namespace
 
-Result<CampaignRecord> merge_campaigns(const std::vector<std::filesystem::path>& folders, const std::filesystem::path& into) {
+Result<CampaignRecord> merge_campaigns(const std::vector<std::filesystem::path>& folders,
+                                       const std::filesystem::path& into) {
   std::vector<CampaignRecord> parts;
   for (const std::filesystem::path& folder : folders) {
     if (!is_campaign_folder(folder)) {

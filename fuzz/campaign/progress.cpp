@@ -25,9 +25,11 @@ Progress::Progress(std::chrono::milliseconds planned) : planned_(planned), on_te
 void Progress::show(const Counts& counts, std::string_view doing) {
   using std::chrono::milliseconds;
   if (std::chrono::steady_clock::now() < next_line_) return;
-  next_line_ = deadline_in(on_terminal_ ? milliseconds(200) : std::clamp(planned_ / 12, milliseconds(2000), milliseconds(60'000)));
-  const std::string line = fmt::format("{} of {}: {} agreed, {} found, {} skipped; {}", clock_text(elapsed()), clock_text(planned_),
-                                       with_commas(counts.agreed()), with_commas(counts.found), with_commas(counts.skipped), doing);
+  next_line_ = deadline_in(on_terminal_ ? milliseconds(200)
+                                        : std::clamp(planned_ / 12, milliseconds(2000), milliseconds(60'000)));
+  const std::string line =
+      fmt::format("{} of {}: {} agreed, {} found, {} skipped; {}", clock_text(elapsed()), clock_text(planned_),
+                  with_commas(counts.agreed()), with_commas(counts.found), with_commas(counts.skipped), doing);
   print_progress(on_terminal_ ? "\r\x1B[K" + line.substr(0, 79) : line + '\n');
 }
 
@@ -37,11 +39,11 @@ void Progress::announce(std::string_view text) {
 }
 
 void catch_interrupts() {
-  struct sigaction action {};
+  struct sigaction action{};
   action.sa_handler = [](int /*signal*/) { interrupt_seen = true; };
   action.sa_flags = SA_RESETHAND | SA_RESTART;
   for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-    struct sigaction before {};
+    struct sigaction before{};
     sigaction(number, nullptr, &before);
     if (number != SIGHUP || before.sa_handler != SIG_IGN) sigaction(number, &action, nullptr);  // nohup stands
   }

@@ -41,13 +41,15 @@ Result<std::vector<Finding>> findings_in(const std::filesystem::path& file) {
 
 Result<Promotion> promote(const std::filesystem::path& from, const std::vector<std::size_t>& numbers,
                           const std::filesystem::path& into) {
-  Result<std::vector<Finding>> findings = findings_in(std::filesystem::is_directory(from) ? from / "findings.jsonl" : from);
+  Result<std::vector<Finding>> findings =
+      findings_in(std::filesystem::is_directory(from) ? from / "findings.jsonl" : from);
   if (!findings) return tl::unexpected(findings.error());
   std::erase_if(*findings, [](const Finding& finding) { return finding.engine.empty(); });
   std::vector<Finding> chosen = numbers.empty() ? *findings : std::vector<Finding>();
   for (const std::size_t number : numbers) {
     if (number == 0 || number > findings->size()) {
-      return tl::unexpected(Error{.message = fmt::format("there is no finding {}: {} has {}", number, from.string(), findings->size())});
+      return tl::unexpected(
+          Error{.message = fmt::format("there is no finding {}: {} has {}", number, from.string(), findings->size())});
     }
     chosen.push_back((*findings)[number - 1]);
   }

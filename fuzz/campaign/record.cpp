@@ -123,7 +123,8 @@ bool is_campaign_folder(const std::filesystem::path& folder) {
 Result<CampaignRecord> read_record(const std::filesystem::path& folder) {
   Result<CampaignRecord> record = CampaignRecord{};
   if (is_campaign_folder(folder)) {
-    record = read_json_file(folder / "campaign.json", [&](const syntax::Json& json) { return read_index(folder, json); });
+    record =
+        read_json_file(folder / "campaign.json", [&](const syntax::Json& json) { return read_index(folder, json); });
   }
   if (!record || !std::filesystem::exists(folder / "findings.jsonl")) return record;
   const Result<std::string> text = syntax::read_text(folder / "findings.jsonl");
@@ -169,7 +170,8 @@ Result<void> write_record(const std::filesystem::path& folder, const CampaignRec
                               {"enumerated", {memory.enumerated.size, memory.enumerated.done}},
                               {"shard", {memory.enumerated_as.index, memory.enumerated_as.count}}};
   }
-  return written.and_then([&] { return write_atomically(folder / "campaign.json", syntax::json_text(index, 2) + '\n'); });
+  return written.and_then(
+      [&] { return write_atomically(folder / "campaign.json", syntax::json_text(index, 2) + '\n'); });
 }
 
 }  // namespace arden::fuzz

@@ -34,7 +34,7 @@ struct RunRecord {
   Shard shard;
   std::size_t jobs = 1;
   double seconds = 0;
-  bool finished = false;  // It gave its verdict, rather than being killed.
+  bool finished = false;         // It gave its verdict, rather than being killed.
   std::uint64_t memory_mib = 0;  // the most that arden itself held
   Tally tally;
   Counts replayed;  // the project's corpus

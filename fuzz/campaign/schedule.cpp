@@ -20,7 +20,8 @@ std::vector<std::string> targets_for(const std::set<Kind>& kinds) {
   targets.reserve(kinds.size());
   for (const Kind kind : kinds) targets.emplace_back(name_of(kind));
   const bool compares_patterns = kinds.contains(Kind::equiv) || kinds.contains(Kind::subset);
-  if (compares_patterns || kinds.contains(Kind::match) || kinds.contains(Kind::search)) targets.emplace_back("pattern-parser");
+  if (compares_patterns || kinds.contains(Kind::match) || kinds.contains(Kind::search))
+    targets.emplace_back("pattern-parser");
   if (kinds.contains(Kind::kat)) targets.emplace_back("kat-parser");
   if (kinds.contains(Kind::hoare)) targets.emplace_back("program-parser");
   if (compares_patterns || kinds.contains(Kind::kat)) targets.emplace_back("certificate-reader");
@@ -46,7 +47,8 @@ Schedule::Schedule(const std::vector<std::string>& targets, milliseconds core_ti
 
 std::optional<Schedule::Turn> Schedule::next(milliseconds left) {
   const auto served = [](const Share& share) {
-    return static_cast<double>(share.spent.count()) / weight_of(share.target) / (idle_share + (1 - idle_share) * share.yield);
+    return static_cast<double>(share.spent.count()) / weight_of(share.target) /
+           (idle_share + (1 - idle_share) * share.yield);
   };
   Share* chosen = nullptr;
   for (Share& share : shares_) {
@@ -65,7 +67,8 @@ void Schedule::record(const Turn& turn, const WorkerOutcome& outcome) {
   Share& share = *std::ranges::find(shares_, turn.target, &Share::target);
   if (outcome.finished) share.loading_time = outcome.loading_time;
   // One part in fifty of new coverage in a turn counts as a full yield.
-  if (outcome.loaded) share.yield = std::min(1.0, 50.0 * static_cast<double>(outcome.gain) / static_cast<double>(outcome.coverage + 1));
+  if (outcome.loaded)
+    share.yield = std::min(1.0, 50.0 * static_cast<double>(outcome.gain) / static_cast<double>(outcome.coverage + 1));
   // A target that keeps dying has said what it has to say.
   if (!outcome.failure.empty()) share.yield = 0;
 }

@@ -12,15 +12,15 @@ namespace arden::fuzz {
 
 Result<void> write_seeds(const std::filesystem::path& folder) {
   ByName<std::set<std::string>> seeds;
-  const std::unique_ptr<Engine> prover = isolated(*resolve({}))
-                                             .create();
+  const std::unique_ptr<Engine> prover = isolated(*resolve({})).create();
   for (Case question : own_cases_below(corpus_folder())) {
     if (question.kind == Kind::hoare) {
       seeds["program-parser"].insert(question.program);
     } else if (question.kind != Kind::sentence) {
       seeds[question.kind == Kind::kat ? "kat-parser" : "pattern-parser"].insert(text_of(question, 0));
     }
-    const bool has_certificate = question.kind == Kind::kat || question.kind == Kind::equiv || question.kind == Kind::subset;
+    const bool has_certificate =
+        question.kind == Kind::kat || question.kind == Kind::equiv || question.kind == Kind::subset;
     if (has_certificate && question.expect == true) {
       seeds["certificate-reader"].insert(prover->answer(question, {.certificate = true, .quick = true}).certificate);
     }

@@ -87,7 +87,8 @@ std::vector<Finding> triage(const std::filesystem::path& scratch, const std::opt
       const std::string reason = "failed in the fuzz target, and not when asked alone: " + cause;
       finding = raw_finding(target, bytes, reason);
       if (takes_cases && question) {
-        finding = {.question = *question, .engine = engine ? engine->text : "optimized", .reason = reason, .sanitized = true};
+        finding = {
+            .question = *question, .engine = engine ? engine->text : "optimized", .reason = reason, .sanitized = true};
       }
     }
     if (finding) findings.push_back(*std::move(finding));

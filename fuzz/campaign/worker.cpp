@@ -20,21 +20,27 @@ constexpr std::chrono::seconds longest_input_time{60};
 std::vector<std::string> command_for(const Assignment& job) {
   const std::filesystem::path scratch = std::filesystem::absolute(job.scratch);
   const bool takes_cases = syntax::kind_named(job.target).has_value();
-  std::vector<std::string> command = {
-      fuzz_target_program(job.target), fmt::format("-seed={}", std::max(job.seed, 1U)),
-      fmt::format("-max_len={}", takes_cases ? 1 << 19 : 1 << 12), fmt::format("-timeout={}", longest_input_time.count()),
-      "-rss_limit_mb=4096", "-detect_leaks=0", "-reload=0", "-entropic_scale_per_exec_time=1",
-      "-artifact_prefix=" + (scratch / "suspect-").string(), "--work=" + scratch.string()};
+  std::vector<std::string> command = {fuzz_target_program(job.target),
+                                      fmt::format("-seed={}", std::max(job.seed, 1U)),
+                                      fmt::format("-max_len={}", takes_cases ? 1 << 19 : 1 << 12),
+                                      fmt::format("-timeout={}", longest_input_time.count()),
+                                      "-rss_limit_mb=4096",
+                                      "-detect_leaks=0",
+                                      "-reload=0",
+                                      "-entropic_scale_per_exec_time=1",
+                                      "-artifact_prefix=" + (scratch / "suspect-").string(),
+                                      "--work=" + scratch.string()};
   if (job.minimise) {
-    command.insert(command.end(), {"-merge=1", "-merge_control_file=" + (scratch / "merge").string(), "--coverage-only"});
+    command.insert(command.end(),
+                   {"-merge=1", "-merge_control_file=" + (scratch / "merge").string(), "--coverage-only"});
   } else {
     command.push_back(fmt::format("--milliseconds={}", job.time.count()));
   }
   if (job.engine) command.push_back(as_target_option(*job.engine));
   for (const Feature feature : job.without.list()) command.push_back(fmt::format("--without={}", name_of(feature)));
   if (job.enumerate) {
-    command.push_back(
-        fmt::format("--enumerate={},{},{},{}", job.enumerate->size, job.enumerate->done, job.shard.index, job.shard.count));
+    command.push_back(fmt::format("--enumerate={},{},{},{}", job.enumerate->size, job.enumerate->done, job.shard.index,
+                                  job.shard.count));
   }
   command.push_back(scratch / "new");
   for (const std::filesystem::path& corpus : job.corpora) command.push_back(std::filesystem::absolute(corpus));

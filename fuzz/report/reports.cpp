@@ -16,9 +16,12 @@ Result<void> write_reports(const std::filesystem::path& folder, const CampaignRe
 }
 
 std::string verdict_sentence(const CampaignRecord& record) {
-  const auto with = [&](Finding::Status status) { return std::ranges::count(record.findings, status, &Finding::status); };
-  const std::string findings = fmt::format("{} new, {} returned, {} known, {} fixed", with(Finding::Status::fresh),
-                                           with(Finding::Status::returned), with(Finding::Status::known), with(Finding::Status::fixed));
+  const auto with = [&](Finding::Status status) {
+    return std::ranges::count(record.findings, status, &Finding::status);
+  };
+  const std::string findings =
+      fmt::format("{} new, {} returned, {} known, {} fixed", with(Finding::Status::fresh),
+                  with(Finding::Status::returned), with(Finding::Status::known), with(Finding::Status::fixed));
   if (record.verdict() == CampaignRecord::Verdict::findings) return fmt::format("FAILED. Findings: {}.", findings);
   if (record.verdict() == CampaignRecord::Verdict::nothing_compared) return "UNDECIDED. Nothing was compared.";
   const std::string cases = with_commas(record.tally().total().compared());
@@ -36,12 +39,13 @@ std::string summary_text(const std::filesystem::path& folder, const CampaignReco
   }
   Tally tally = record.tally();
   tally.targets["(corpus)"] = record.replayed();
-  return fmt::format("{}{}{}\n{} The reports are in {}.\n", text, counts_table("target", tally.targets), skips_text(tally),
-                     verdict_sentence(record), syntax::printable(folder.string()));
+  return fmt::format("{}{}{}\n{} The reports are in {}.\n", text, counts_table("target", tally.targets),
+                     skips_text(tally), verdict_sentence(record), syntax::printable(folder.string()));
 }
 
 std::string summary_json(const std::filesystem::path& folder, const CampaignRecord& record) {
-  syntax::Json json = {{"format", campaign_format}, {"verdict", name_of(record.verdict())}, {"replayed", record.replayed()}};
+  syntax::Json json = {
+      {"format", campaign_format}, {"verdict", name_of(record.verdict())}, {"replayed", record.replayed()}};
   json.update(record.tally());
   json["findings"] = syntax::Json::array();
   for (const Finding& finding : record.findings) {

@@ -13,7 +13,8 @@ constexpr std::size_t enumerated_at_a_time = 20'000;
 
 }  // namespace
 
-CaseTarget::CaseTarget(Kind kind, const TargetOptions& options) : CaseTarget(kind, options, engines_for(options, kind)) {}
+CaseTarget::CaseTarget(Kind kind, const TargetOptions& options)
+    : CaseTarget(kind, options, engines_for(options, kind)) {}
 
 CaseTarget::CaseTarget(Kind kind, const TargetOptions& options, const std::vector<EngineEntry>& engines)
     : kind_(kind),

@@ -35,7 +35,8 @@ TargetOptions parse_target_options(std::span<char*> arguments) {
 
 std::vector<EngineEntry> engines_for(const TargetOptions& options, Kind kind) {
   if (options.engine.empty() && options.library.empty()) return optimized_engines(kind);
-  const Result<EngineEntry> entry = options.library.empty() ? find_engine(options.engine) : in_process_library(options.library);
+  const Result<EngineEntry> entry =
+      options.library.empty() ? find_engine(options.engine) : in_process_library(options.library);
   if (entry) return {*entry};
   fmt::print(stderr, "arden: {}\n", entry.error().message);
   std::exit(2);

@@ -1,0 +1,134 @@
+#include <gmock/gmock.h>
+
+#include <csignal>
+#include <thread>
+
+#include "fuzz/campaign/record.h"
+#include "fuzz/process/child_process.h"
+#include "fuzz/replay/formats.h"
+#include "props/support/support.h"
+#include "syntax/cases/json.h"
+#include "syntax/text_file.h"
+
+namespace arden::props {
+namespace {
+
+using std::chrono::milliseconds;
+using std::filesystem::path;
+
+// The draft is wrong, so that there are findings to keep.
+std::vector<std::string> faulty_campaign(const path& folder, const std::string& time) {
+  return {"campaign", "--engine", "yi-draft-6", "--kinds", "match", "--time", time, "--out", folder, "--json"};
+}
+
+std::set<std::string> groups_in(const path& folder) {
+  const Result<fuzz::CampaignRecord> record = fuzz::read_record(folder);
+  EXPECT_TRUE(record) << record.error().message;
+  EXPECT_THAT(record.value().other_lines, testing::IsEmpty());
+  std::set<std::string> groups;
+  for (const fuzz::Finding& finding : record.value().findings) groups.insert(finding.group());
+  return groups;
+}
+
+bool a_process_mentions(const std::string& text) {
+  return std::ranges::any_of(std::filesystem::directory_iterator("/proc"), [&](const auto& process) {
+    return syntax::read_bytes(process.path() / "cmdline").value_or("").find(text) != std::string::npos;
+  });
+}
+
+bool eventually(const std::function<bool()>& holds) {
+  for (int tries = 0; tries < 3000 && !holds(); ++tries) std::this_thread::sleep_for(milliseconds(20));
+  return holds();
+}
+
+fuzz::ChildProcess start_arden(std::vector<std::string> arguments) {
+  arguments.insert(arguments.begin(), built_program("arden"));
+  return fuzz::ChildProcess::start(
+             {.command = arguments, .output = fuzz::Stream::none(), .errors = fuzz::Stream::none()})
+      .value();
+}
+
+TEST(Campaign, ComparesCasesOnEveryTarget) {
+  const ScratchFolder folder;
+  const Outcome outcome = run_arden({"campaign", "--time", "10s", "--seed", "1", "--out", folder.path(), "--json"});
+  ASSERT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+  EXPECT_EQ(outcome.out, folder.read("summary.json"));
+  const syntax::Json summary = syntax::Json::parse(outcome.out);
+  EXPECT_EQ(summary["targets"].size(), 11);
+  for (const auto& [target, counts] : summary["targets"].items()) EXPECT_GT(counts["agreed"], 0) << target;
+  EXPECT_FALSE(summary["engines"].contains("yi-draft-6"));
+}
+
+TEST(Campaign, LosesNothingWhenKilledAtRandomMoments) {
+  const ScratchFolder folder;
+  const path out = folder.path() / "night";
+  fuzz::Random random(fuzz::Seed{1});
+  std::set<std::string> groups;
+  for (int round = 0; round < 8; ++round) {
+    fuzz::ChildProcess campaign = start_arden(faulty_campaign(out, "4s"));
+    std::this_thread::sleep_for(milliseconds(random.below(round < 3 ? 200 : 2500)));
+    ::kill(campaign.id(), SIGKILL);
+    ASSERT_TRUE(eventually([&] { return !a_process_mentions(out); })) << "a worker outlived its parent";
+
+    const std::set<std::string> now = groups_in(out);
+    EXPECT_TRUE(std::ranges::includes(now, groups));
+    groups = now;
+    if (!std::filesystem::exists(out / "corpus/match")) continue;
+    EXPECT_TRUE(fuzz::read_history(out));
+    for (const path& input : fuzz::files_below(out / "corpus/match")) {
+      EXPECT_TRUE(syntax::parse_case(syntax::read_bytes(input).value())) << input;
+    }
+  }
+  EXPECT_EQ(run_arden(faulty_campaign(out, "2s")).status, 1) << "findings that no run reported must still be new";
+  EXPECT_TRUE(std::ranges::includes(groups_in(out), groups));
+  EXPECT_FALSE(groups_in(out).empty());
+  EXPECT_TRUE(std::filesystem::is_empty(out / "work"));
+  EXPECT_EQ(run_arden({"campaign", "--kinds", "sentence", "--time", "1s", "--out", out}).status, 0)
+      << "they are known now";
+}
+
+TEST(Campaign, RefusesASecondRunAndReportsOnCtrlC) {
+  const ScratchFolder folder;
+  fuzz::ChildProcess first = start_arden({"campaign", "--kinds", "sentence", "--time", "1h", "--out", folder.path()});
+  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(folder.path() / "work/1/log"); }));
+  const Outcome second = run_arden({"campaign", "--out", folder.path()});
+  EXPECT_EQ(second.status, 2);
+  EXPECT_THAT(second.err, testing::HasSubstr("another run"));
+  first.signal(SIGINT);
+  EXPECT_EQ(first.wait(fuzz::deadline_in(std::chrono::minutes(2))).value().signal, 0);
+  EXPECT_EQ(syntax::Json::parse(folder.read("summary.json"))["runs"][0]["finished"], true);
+}
+
+TEST(Campaign, LeavesAloneAFolderThatIsNotItsOwn) {
+  const ScratchFolder folder;
+  folder.write("mine/corpus/notes", "keep");
+  EXPECT_THAT(run_arden({"campaign", "--out", folder.path() / "mine"}).err,
+              testing::HasSubstr("not a campaign folder"));
+  folder.write("later/campaign.json", R"({"format": 99})");
+  EXPECT_THAT(run_arden({"campaign", "--out", folder.path() / "later"}).err, testing::HasSubstr("format 99"));
+  EXPECT_EQ(folder.read("later/campaign.json"), R"({"format": 99})");
+}
+
+TEST(Merge, GivesTheSameResultInAnyOrderAndAgain) {
+  const ScratchFolder folder;
+  const auto at = [&](const char* name) { return folder.path() / name; };
+  std::uint64_t agreed = 0;
+  for (const char* index : {"1", "2"}) {
+    std::vector<std::string> arguments = faulty_campaign(at(index), "2s");
+    arguments.insert(arguments.end(), {"--shard", std::string(index) + "/2"});
+    agreed += syntax::Json::parse(run_arden(arguments).out)["total"]["agreed"].get<std::uint64_t>();
+  }
+  EXPECT_EQ(run_arden({"merge", at("1"), at("2"), "--out", at("a")}).status, 1);
+  EXPECT_EQ(run_arden({"merge", at("2"), at("1"), "--out", at("b")}).status, 1);
+  EXPECT_EQ(run_arden({"merge", at("2"), at("2"), at("1"), "--out", at("b")}).status, 1);
+  EXPECT_EQ(folder.read("a/findings.jsonl"), folder.read("b/findings.jsonl"));
+  EXPECT_EQ(folder.read("a/campaign.json"), folder.read("b/campaign.json"));
+  EXPECT_EQ(syntax::Json::parse(folder.read("b/summary.json"))["total"]["agreed"], agreed);
+  std::set<std::string> groups = groups_in(at("1"));
+  groups.merge(groups_in(at("2")));
+  EXPECT_EQ(groups_in(at("a")), groups);
+  EXPECT_EQ(run_arden({"merge", folder.path(), "--out", at("c")}).status, 2);
+}
+
+}  // namespace
+}  // namespace arden::props
