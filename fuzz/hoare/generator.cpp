@@ -222,7 +222,7 @@ class ProgramWriter {
     if (target.empty() || random_.one_in(25)) return "skip";
     if (depth < 2 && use(Feature::program_loop, depth == 0 ? 35 : 15)) return loop(target, depth);
     if (depth < 3 && use(Feature::program_branch, 25)) return branch(depth);
-    if (depth == 0 && use(Feature::program_branch, 2)) return run_of_branches(target);
+    if (depth == 0 && use(Feature::program_branch, 6)) return run_of_branches(target);
     if (const std::string name = assignable({"a", "b"}); !name.empty() && use(Feature::program_array, 35))
       return store(name);
     return assignment(target);
@@ -271,16 +271,23 @@ class ProgramWriter {
     return text + " fi";
   }
 
+  // Each step keeps the target within a known distance of where it was.
   std::string run_of_branches(const std::string& target) {
-    const std::size_t count = random_.between(4, 10);
-    std::string text = target + " := 0";
+    const std::size_t count = random_.between(4, 7);
+    const bool writes = has(Feature::program_array) && !frozen_.contains("a");
+    std::string text = target + " := 0" + (writes ? "; a[0] := 1" : "");
     for (std::size_t i = 0; i < count; ++i) {
-      text += filled(
-          random_.pick({"; if {1} then {0} := {0} + 1 fi", "; if {1} then {0} := {0} + 2 else {0} := {0} + 1 fi"}),
-          {target, filled("{} > {}", {variable(), number()})});
+      std::string format = random_.pick({"if {1} then {0} := {0} + 1 fi", "if {1} then {0} := 2 + {0} else {0} := {0} - 1 fi",
+                                         "if {1} then {0} := 1 else {0} := 2 fi", "if {0} < 0 then {0} := -{0} fi",
+                                         "if {0} > 0 then {0} := {0} - {0} fi", "if {1} then if {0} > 0 then {0} := {0} + 1 fi fi"});
+      if (writes && random_.one_in(2)) {
+        format = random_.pick({"if {1} then a[{0}] := 2 else a[n] := 3; a[1] := 0 fi", "if {1} then a := b; a[0] := 1 fi"});
+      }
+      text += "; " + filled(format, {target, filled("{} > {}", {variable(), number()})});
     }
     forget(target);
-    facts_.push_back(fmt::format("0 <= {0} & {0} <= {1}", target, 2 * count));
+    if (writes) forget("a");
+    facts_.push_back(fmt::format("-{1} <= {0} & {0} <= 2 * {1}{2}", target, count, writes ? " & a[0] > 0" : ""));
     return text;
   }
 

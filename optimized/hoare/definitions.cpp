@@ -5,19 +5,32 @@
 #include <charconv>
 
 namespace arden::optimized::hoare {
+namespace {
 
-std::string Definitions::name_value(std::string_view sort, const std::string& term) {
-  commands_.push_back(fmt::format("(declare-const ${0} {1})(assert (= ${0} {2}))\n", commands_.size(), sort, term));
-  return fmt::format("${}", commands_.size() - 1);
+std::size_t number_in(std::string_view name) {
+  std::size_t number = 0;
+  std::from_chars(name.data() + 1, name.data() + name.size(), number);
+  return number;
 }
 
-std::string Definitions::name_fact(const std::string& formula) {
-  commands_.push_back(fmt::format("(declare-const ${0} Bool)(assert (=> ${0} {1}))\n", commands_.size(), formula));
-  return fmt::format("${}", commands_.size() - 1);
+}  // namespace
+
+std::string Definitions::name(std::string_view sort, std::string_view relation, const std::string& term) {
+  std::string fresh = fmt::format("${}", definitions_.size());
+  definitions_.push_back({sort, fmt::format("(assert ({} {} {}))", relation, fresh, term)});
+  return fresh;
 }
 
-Query Definitions::query(const std::string& formula) const {
+std::string Definitions::name_value(std::string_view sort, const std::string& term) { return name(sort, "=", term); }
+std::string Definitions::name_fact(const std::string& formula) { return name("Bool", "=>", formula); }
+
+void Definitions::add_lemma(std::string_view name, const std::string& lemma) {
+  definitions_[number_in(name)].assertions += "(assert " + lemma + ")";
+}
+
+Query Definitions::query(const std::string& formula, std::string_view first) const {
   Query result;
+  const std::size_t first_defined = number_in(first);
   const std::string assertion = "(assert " + formula + ")\n";
   std::set<std::size_t> needed;
   for (std::vector<std::string_view> unread = {assertion}; !unread.empty();) {
@@ -27,13 +40,17 @@ Query Definitions::query(const std::string& formula) const {
       end = text.find_first_of("() ", start);
       const std::string_view word = text.substr(start, end - start);
       if (word.starts_with("v.")) result.variables.emplace(word.substr(2));
-      if (!word.starts_with('$')) continue;
-      std::size_t name = 0;
-      std::from_chars(word.data() + 1, word.data() + word.size(), name);
-      if (needed.insert(name).second) unread.push_back(commands_[name]);
+      if (word.starts_with('$') && needed.insert(number_in(word)).second && number_in(word) >= first_defined) {
+        unread.push_back(definitions_[number_in(word)].assertions);
+      }
     }
   }
-  for (const std::size_t name : needed) result.commands += commands_[name];
+  for (const std::size_t number : needed) {
+    result.commands += fmt::format("(declare-const ${} {})", number, definitions_[number].sort);
+  }
+  for (auto number = needed.lower_bound(first_defined); number != needed.end(); ++number) {
+    result.commands += definitions_[*number].assertions;
+  }
   result.commands += assertion;
   return result;
 }

@@ -22,12 +22,21 @@ class Definitions {
   // The name only implies the formula, which is all that a fact that is never negated needs, and spares Z3 the
   // negation of its quantifiers.
   std::string name_fact(const std::string& formula);
+  // A lemma follows from the definitions. Every query that needs `name` gets it.
+  void add_lemma(std::string_view name, const std::string& lemma);
 
-  // Asserts the formula.
-  Query query(const std::string& formula) const;
+  // Asserts the formula. The names before `first` are left without their definitions.
+  Query query(const std::string& formula, std::string_view first = "$0") const;
 
  private:
-  std::vector<std::string> commands_;  // for each name
+  struct Definition {
+    std::string_view sort;
+    std::string assertions;
+  };
+
+  std::string name(std::string_view sort, std::string_view relation, const std::string& term);
+
+  std::vector<Definition> definitions_;
 };
 
 }  // namespace arden::optimized::hoare

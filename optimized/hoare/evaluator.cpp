@@ -49,7 +49,7 @@ mpz_class Evaluator::initial(const std::string& variable, const std::optional<mp
   std::string term = term_of_variable(variable);
   if (index) {
     const std::string head = program_.variables.contains(variable) ? "select " + term : "zero" + variable;
-    term = fmt::format(fmt::runtime(*index < 0 ? "({} (- {}))" : "({} {})"), head, mpz_class(abs(*index)).get_str());
+    term = fmt::format("({} {})", head, smt_number(*index));
   }
   const std::optional<mpz_class> value = model_.value_of(term);
   if (!value) throw Unreadable{};

@@ -23,7 +23,7 @@ class Prover {
 
   void declare(const std::string& commands);
 
-  // An aside gets a tenth of the time of an obligation: the verdict does not hang on it.
+  // An aside gets one short attempt: the verdict does not hang on it.
   enum class Effort { obligation, aside };
   // `commands` declare and assert things for this query alone.
   Satisfiable check(const std::string& commands, Effort effort = Effort::obligation);

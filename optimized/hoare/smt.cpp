@@ -66,6 +66,10 @@ std::string_view smt_sort(syntax::Sort sort) {
   return sort == syntax::Sort::integer ? "Int" : "Bool";
 }
 
+std::string smt_number(const mpz_class& number) {
+  return number < 0 ? "(- " + mpz_class(-number).get_str() + ")" : number.get_str();
+}
+
 std::string conjoin(const std::string& left, const std::string& right) {
   if (left.size() + right.size() > max_formula_bytes) give_up("an obligation is too large");
   return left.empty() || right.empty() ? left + right : "(and " + left + " " + right + ")";

@@ -4,6 +4,8 @@
 // local and f. for a function. So no name of the user's meets another, one of ours or one of SMT-LIB's.
 #pragma once
 
+#include <gmpxx.h>
+
 #include <functional>
 #include <map>
 #include <string>
@@ -18,6 +20,7 @@ using Store = std::map<std::string, std::string>;
 
 std::string term_of_variable(const std::string& name, const Store& store = {});
 std::string_view smt_sort(syntax::Sort sort);
+std::string smt_number(const mpz_class& number);
 
 class Translator {
  public:
