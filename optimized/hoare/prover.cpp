@@ -1,8 +1,6 @@
 #include "optimized/hoare/prover.h"
 
 #include <algorithm>
-#include <array>
-#include <span>
 #include <string_view>
 
 namespace arden::optimized::hoare {
@@ -13,16 +11,15 @@ struct Attempt {
   int percent;  // of the time for one obligation
 };
 
-// Where one of Z3's procedures is lost, another often answers at once, above all in nonlinear arithmetic. The first
-// costs least to set up, and the last is the first again with more time. The second, Z3's older arithmetic, is
-// several times as fast on long chains of values, so a long query starts there.
-constexpr std::array<Attempt, 4> attempts = {{
-    {"(check-sat)", 10},
-    {"(check-sat-using (using-params smt :arith.solver 2))", 30},
-    {"(check-sat-using default)", 25},
-    {"(check-sat)", 35},
-}};
-constexpr std::size_t long_query_bytes = 4000;
+// Where one of Z3's procedures is lost, another often answers at once. The first costs least to set up, and the
+// second, Z3's older arithmetic, is often the faster on long chains of values.
+constexpr std::string_view by_new_arithmetic = "(check-sat)";
+constexpr std::string_view by_old_arithmetic = "(check-sat-using (using-params smt :arith.solver 2))";
+constexpr Attempt attempts[] = {{by_new_arithmetic, 5},
+                                {by_old_arithmetic, 15},
+                                {"(check-sat-using default)", 15},
+                                {by_new_arithmetic, 35},
+                                {by_old_arithmetic, 30}};
 
 }  // namespace
 
@@ -56,7 +53,7 @@ void Prover::prepare() {
 }
 
 Satisfiable Prover::check(const std::string& commands, Effort effort) {
-  for (const Attempt& attempt : std::span(attempts).subspan(commands.size() < long_query_bytes ? 0 : 1)) {
+  for (const Attempt& attempt : attempts) {
     if (time_left().count() > 0) prepare();
     if (!process_ || time_left().count() == 0) break;
     const auto deadline = std::min(deadline_, Clock::now() + options_.obligation_time_limit * attempt.percent / 100);

@@ -79,7 +79,10 @@ struct Evaluator {
 
   static Value weighed(Value value) {
     if (const auto* array = std::get_if<Array>(&value)) spend(array->size());
-    if (const auto* integer = std::get_if<Integer>(&value)) spend(mpz_size(integer->get_mpz_t()));
+    if (const auto* integer = std::get_if<Integer>(&value)) {
+      const std::size_t words = mpz_size(integer->get_mpz_t());
+      spend(words + words * words / 64);  // Multiplying and printing cost more than copying.
+    }
     return value;
   }
 
