@@ -29,7 +29,8 @@ class HoareEngine : public Engine {
 
  private:
   // Each starts its Z3 when it is first asked.
-  optimized::hoare::Prover quick_{{.time_limit = std::chrono::seconds(1), .obligation_time_limit = std::chrono::seconds(3)}};
+  optimized::hoare::Prover quick_{
+      {.time_limit = std::chrono::seconds(1), .obligation_time_limit = std::chrono::seconds(3)}};
   optimized::hoare::Prover patient_{{}};
 };
 

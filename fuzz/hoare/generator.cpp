@@ -277,11 +277,13 @@ class ProgramWriter {
     const bool writes = has(Feature::program_array) && !frozen_.contains("a");
     std::string text = target + " := 0" + (writes ? "; a[0] := 1" : "");
     for (std::size_t i = 0; i < count; ++i) {
-      std::string format = random_.pick({"if {1} then {0} := {0} + 1 fi", "if {1} then {0} := 2 + {0} else {0} := {0} - 1 fi",
-                                         "if {1} then {0} := 1 else {0} := 2 fi", "if {0} < 0 then {0} := -{0} fi",
-                                         "if {0} > 0 then {0} := {0} - {0} fi", "if {1} then if {0} > 0 then {0} := {0} + 1 fi fi"});
+      std::string format =
+          random_.pick({"if {1} then {0} := {0} + 1 fi", "if {1} then {0} := 2 + {0} else {0} := {0} - 1 fi",
+                        "if {1} then {0} := 1 else {0} := 2 fi", "if {0} < 0 then {0} := -{0} fi",
+                        "if {0} > 0 then {0} := {0} - {0} fi", "if {1} then if {0} > 0 then {0} := {0} + 1 fi fi"});
       if (writes && random_.one_in(2)) {
-        format = random_.pick({"if {1} then a[{0}] := 2 else a[n] := 3; a[1] := 0 fi", "if {1} then a := b; a[0] := 1 fi"});
+        format =
+            random_.pick({"if {1} then a[{0}] := 2 else a[n] := 3; a[1] := 0 fi", "if {1} then a := b; a[0] := 1 fi"});
       }
       text += "; " + filled(format, {target, filled("{} > {}", {variable(), number()})});
     }

@@ -25,13 +25,15 @@ void Merger::note_value(const std::string& name, const syntax::Expression& value
 }
 
 std::string Merger::written(const std::string& array, const std::string& index, const std::string& value) {
-  std::string name = definitions_.name_value(smt_sort(syntax::Sort::array), fmt::format("(store {} {} {})", array, index, value));
+  std::string name =
+      definitions_.name_value(smt_sort(syntax::Sort::array), fmt::format("(store {} {} {})", array, index, value));
   writes_[name] = {array, index, value};
   return name;
 }
 
 std::string Merger::choice(syntax::Sort sort, const Merge& merge) {
-  return definitions_.name_value(smt_sort(sort), fmt::format("(ite {} {} {})", merge.condition, merge.then, merge.otherwise));
+  return definitions_.name_value(smt_sort(sort),
+                                 fmt::format("(ite {} {} {})", merge.condition, merge.then, merge.otherwise));
 }
 
 std::string Merger::choice_in_a_run(syntax::Sort sort, const Merge& merge) {
@@ -49,7 +51,8 @@ std::string Merger::choice_in_a_run(syntax::Sort sort, const Merge& merge) {
   std::string array = merge.before;
   const auto repeat = [&](const std::vector<Write>& writes, const std::string& taken) {
     for (const Write& write : writes) {
-      array = written(array, write.index, fmt::format("(ite {} {} (select {} {}))", taken, write.value, array, write.index));
+      array = written(array, write.index,
+                      fmt::format("(ite {} {} (select {} {}))", taken, write.value, array, write.index));
     }
   };
   repeat(*then, merge.condition);
@@ -92,8 +95,9 @@ bool Merger::add_offsets(const Merge& merge, const std::string& after, const std
   const auto bound = [&](const mpz_class& if_true, const mpz_class& if_false) {
     return fmt::format("(+ {} {} (* {} {}))", base, smt_number(if_false), smt_number(if_true - if_false), indicator);
   };
-  return add_if_proved(merge, after, fmt::format("(<= {} {} {})", bound(then->least, otherwise->least), after,
-                                          bound(then->most, otherwise->most)));
+  return add_if_proved(
+      merge, after,
+      fmt::format("(<= {} {} {})", bound(then->least, otherwise->least), after, bound(then->most, otherwise->most)));
 }
 
 bool Merger::add_if_proved(const Merge& merge, const std::string& after, const std::string& lemma) {

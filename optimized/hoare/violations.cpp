@@ -63,7 +63,8 @@ class ForwardPass {
 
     std::string reached() const {
       std::string all = facts;
-      for (const auto& [fork, holds, before] : turns) all = conjoin(all, holds ? fork->condition : "(not " + fork->condition + ")");
+      for (const auto& [fork, holds, before] : turns)
+        all = conjoin(all, holds ? fork->condition : "(not " + fork->condition + ")");
       return all;
     }
   };
@@ -79,9 +80,9 @@ class ForwardPass {
   Flow leave(PointId point, bool last_time) {
     std::vector<Flow>& flows = arrivals_[point];
     if (const syntax::Expression* assertion = encoding_[point].assertion; flows.empty()) {
-      flows.push_back({definitions_.name_fact(fmt::format("(and (= {} {}) {})", origin_constant,
-                                                          static_cast<std::size_t>(point),
-                                                          Translator(program_, {}).term(*assertion)))});
+      flows.push_back(
+          {definitions_.name_fact(fmt::format("(and (= {} {}) {})", origin_constant, static_cast<std::size_t>(point),
+                                              Translator(program_, {}).term(*assertion)))});
     }
     for (; flows.size() > 1; flows.pop_back()) merge_strangers(flows[flows.size() - 2], flows.back());
     return last_time ? std::move(flows.front()) : flows.front();
@@ -89,12 +90,14 @@ class ForwardPass {
 
   static bool are_branches_of_one_if(const Flow& then, const Flow& otherwise) {
     return !then.turns.empty() && then.turns.size() == otherwise.turns.size() &&
-           then.turns.back().fork == otherwise.turns.back().fork && then.turns.back().holds && !otherwise.turns.back().holds;
+           then.turns.back().fork == otherwise.turns.back().fork && then.turns.back().holds &&
+           !otherwise.turns.back().holds;
   }
 
   void arrive(Flow flow, std::vector<Flow>& waiting) {
     waiting.push_back(std::move(flow));
-    for (; waiting.size() > 1 && are_branches_of_one_if(waiting[waiting.size() - 2], waiting.back()); waiting.pop_back()) {
+    for (; waiting.size() > 1 && are_branches_of_one_if(waiting[waiting.size() - 2], waiting.back());
+         waiting.pop_back()) {
       merge_branches(waiting[waiting.size() - 2], waiting.back());
     }
   }
@@ -105,7 +108,8 @@ class ForwardPass {
     if (then.facts != otherwise.facts) {
       then.facts = definitions_.name_fact(fmt::format("(ite {} {} {})", fork.condition, then.facts, otherwise.facts));
     }
-    merge_stores(fork.condition, then, otherwise, then.merges < plain_merges ? nullptr : otherwise.turns.back().store.get());
+    merge_stores(fork.condition, then, otherwise,
+                 then.merges < plain_merges ? nullptr : otherwise.turns.back().store.get());
   }
 
   // For flows that a cut in one branch has parted.
@@ -122,7 +126,8 @@ class ForwardPass {
       if (!then.store.contains(name)) then.store[name] = term_of_variable(name);
     }
     for (auto& [name, term] : then.store) {
-      const Merge merge{before ? term_of_variable(name, *before) : "", condition, term, term_of_variable(name, otherwise.store)};
+      const Merge merge{before ? term_of_variable(name, *before) : "", condition, term,
+                        term_of_variable(name, otherwise.store)};
       if (merge.then == merge.otherwise) continue;
       const syntax::Sort sort = program_.variables.at(name);
       term = before ? merger_.choice_in_a_run(sort, merge) : merger_.choice(sort, merge);
@@ -151,7 +156,8 @@ class ForwardPass {
   void assign(const syntax::Statement& assignment, Flow& flow) {
     const Translator translator(program_, flow.store);
     const syntax::Expression& target = assignment.target;
-    const std::string safe = conjoin(translator.nonzero_divisors(target), translator.nonzero_divisors(assignment.value));
+    const std::string safe =
+        conjoin(translator.nonzero_divisors(target), translator.nonzero_divisors(assignment.value));
     if (!safe.empty()) divide(assignment.span, safe, flow);
     const std::string value = translator.term(assignment.value);
     if (target.op == syntax::Operator::cell) {
