@@ -16,5 +16,6 @@ std::vector<EngineEntry> sentence_engines();
 
 std::vector<EngineEntry> draft_engines();
 std::vector<EngineEntry> outside_engines();
+std::vector<EngineEntry> proved_engines();
 
 }  // namespace arden::fuzz

@@ -57,7 +57,7 @@ std::vector<EngineEntry> list_engines() {
        .create = [] { return std::make_unique<AutomaticEngine>(); }},
   };
   for (const auto family :
-       {regex_engines, kat_engines, hoare_engines, sentence_engines, draft_engines, outside_engines}) {
+       {regex_engines, kat_engines, hoare_engines, sentence_engines, draft_engines, outside_engines, proved_engines}) {
     std::ranges::move(family(), std::back_inserter(engines));
   }
   return engines;
