@@ -20,12 +20,26 @@ constexpr std::size_t quick_dfa_work = 300'000;
 constexpr std::size_t quick_comparison_steps = 2'000'000;
 // A step of the lazy DFA may visit every node, so a quick case must keep nodes times bytes below this.
 constexpr std::size_t quick_matching_work = 40'000'000;
+constexpr std::size_t always_quick_input = 256;
 
 // How the input reaches the matcher.
 enum class Delivery { at_once, in_pieces, as_lines };
 
 syntax::Scope scope_asked(const syntax::Case& question) {
   return question.kind == syntax::Kind::search ? syntax::Scope::search : syntax::Scope::whole;
+}
+
+Result<fast::Nfa> nfa_for(const syntax::Case& question) {
+  const std::string_view pattern = question.pattern;
+  return fast::Nfa::compile({&pattern, 1}, scope_asked(question));
+}
+
+bool may_be_slow(const fast::Nfa& nfa, const syntax::Case& question) {
+  return nfa.nodes.size() * question.input.size() > quick_matching_work;
+}
+
+syntax::Answer too_slow() {
+  return syntax::Answer::undecided("the automaton and the input are too large for a quick answer");
 }
 
 syntax::Answer comparison_answer(const Result<PatternComparison>& comparison, const syntax::Case& question) {
@@ -105,8 +119,7 @@ syntax::Answer answer_as_lines(const fast::Matcher& matcher, std::string_view in
 }
 
 std::optional<syntax::ByteTable> byte_table_for(const syntax::Case& question) {
-  const std::string_view pattern = question.pattern;
-  const Result<fast::Nfa> nfa = fast::Nfa::compile({&pattern, 1}, scope_asked(question));
+  const Result<fast::Nfa> nfa = nfa_for(question);
   if (!nfa) return std::nullopt;
   const auto dfa = fast::minimal_dfa(*nfa, quick_dfa_work);
   if (!dfa) return std::nullopt;
@@ -133,9 +146,7 @@ class TunedRegexEngine : public Engine {
     });
     if (!compiled) return syntax::Answer::refusal(compiled.error(), question);
     const fast::Matcher& matcher = **compiled;
-    if (request.quick && matcher.nfa().nodes.size() * question.input.size() > quick_matching_work) {
-      return syntax::Answer::undecided("the automaton and the input are too large for a quick answer");
-    }
+    if (request.quick && may_be_slow(matcher.nfa(), question)) return too_slow();
     if (delivery_ == Delivery::as_lines) return answer_as_lines(matcher, question.input);
     if (delivery_ == Delivery::at_once) {
       const std::vector<char> exact(question.input.begin(), question.input.end());
@@ -171,6 +182,10 @@ class PublicRegexEngine : public Engine {
       return Regex::compile(question.pattern, {.search = question.kind == syntax::Kind::search});
     });
     if (!compiled) return syntax::Answer::refusal(compiled.error(), question);
+    if (request.quick && question.input.size() > always_quick_input) {
+      const Result<fast::Nfa> nfa = nfa_for(question);
+      if (nfa && may_be_slow(*nfa, question)) return too_slow();
+    }
     if (delivery_ == Delivery::at_once) return syntax::Answer::of(compiled->matches(question.input));
     RegexStream stream = compiled->stream();
     return answer_in_pieces(

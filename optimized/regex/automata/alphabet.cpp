@@ -1,12 +1,15 @@
 #include "optimized/regex/automata/alphabet.h"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 namespace arden::regex {
 namespace {
 
 constexpr std::size_t max_refinement_work = 60'000'000;
+
+constexpr char32_t readable_wide = U'é';
 
 // ASCII, from the characters that read best in a witness to those that read worst.
 constexpr std::array<std::uint8_t, 128> ascii_by_legibility = [] {
@@ -31,7 +34,15 @@ Result<Alphabet> Alphabet::separating(std::span<const CharSet> sets, std::span<c
   Alphabet alphabet;
   alphabet.samples_.reserve(32);
   alphabet.separate_ascii(sets, ascii_sets);
-  if (!alphabet.separate_wide(sets)) return too_large("it has too many distinct classes");
+  if (std::ranges::all_of(sets, [](const CharSet& set) { return set.wide.empty(); })) {
+    alphabet.samples_.push_back(readable_wide);
+    alphabet.intervals_.reserve(2);
+    alphabet.intervals_.push_back({first_wide, static_cast<Letter>(alphabet.ascii_size_)});
+  } else if (!alphabet.separate_wide(sets)) {
+    return too_large("it has too many distinct classes");
+  }
+  alphabet.samples_.push_back(stray_byte);
+  alphabet.intervals_.push_back({stray_byte, alphabet.stray()});
   return alphabet;
 }
 
@@ -44,7 +55,10 @@ void Alphabet::separate_ascii(std::span<const CharSet> sets, std::span<const Asc
       const AsciiSet inside = parts[part] & set;
       if (inside.none() || inside == parts[part]) continue;
       parts[part] ^= inside;
-      for (std::size_t member = 0; member < 128; ++member) part_of[member] = inside[member] ? count : part_of[member];
+      for (const int base : {0, 64}) {
+        std::uint64_t members = (inside >> base & AsciiSet{~std::uint64_t{0}}).to_ullong();
+        for (; members != 0; members &= members - 1) part_of[base + std::countr_zero(members)] = count;
+      }
       parts[count++] = inside;
     }
   };
@@ -114,13 +128,10 @@ bool Alphabet::separate_wide(std::span<const CharSet> sets) {
     Letter& letter = letters[part_of[i]];
     if (letter == Letter{}) {
       letter = static_cast<Letter>(size());
-      constexpr char32_t readable = U'é';
-      samples_.push_back(cuts[i] <= readable && readable < cuts[i + 1] ? readable : cuts[i]);
+      samples_.push_back(cuts[i] <= readable_wide && readable_wide < cuts[i + 1] ? readable_wide : cuts[i]);
     }
     intervals_.push_back({cuts[i], letter});
   }
-  samples_.push_back(stray_byte);
-  intervals_.push_back({stray_byte, stray()});
   return true;
 }
 

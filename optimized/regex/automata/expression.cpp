@@ -2,6 +2,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <algorithm>
 #include <array>
 #include <map>
 #include <string>
@@ -106,6 +107,7 @@ class Resolver {
   }
 
   SetId literal_set(const syntax::Literal& literal) {
+    if (literal.code_point < first_wide && !literal.fold_case) return plain_set(literal.code_point);
     const auto [known, is_new] = literals_.try_emplace(2 * literal.code_point + (literal.fold_case ? 1 : 0));
     if (is_new) {
       CharSet set;
@@ -114,6 +116,16 @@ class Resolver {
       known->second = intern(std::move(set));
     }
     return known->second;
+  }
+
+  // Most leaves are these, and they need no hashing.
+  SetId plain_set(char32_t ascii) {
+    std::uint32_t& until = plain_sets_until_[ascii];
+    if (until == 0) {
+      sets_.push_back({.ascii = AsciiSet{}.set(ascii)});
+      until = sets_.size();
+    }
+    return SetId{until - 1};
   }
 
   SetId dot_set(const syntax::Dot& dot) {
@@ -156,12 +168,14 @@ class Resolver {
   }
 
   SetId intern(CharSet set) {
+    if (set.wide.empty() && set.ascii.count() == 1) return plain_set(set.ranges().front().first);
     const auto [known, is_new] = ids_.try_emplace(set, static_cast<SetId>(sets_.size()));
     if (is_new) sets_.push_back(std::move(set));
     return known->second;
   }
 
   std::vector<CharSet>& sets_;
+  std::array<std::uint32_t, 128> plain_sets_until_{};  // For each character, its set plus one.
   absl::flat_hash_map<CharSet, SetId> ids_;
   absl::flat_hash_map<std::uint32_t, SetId> literals_;
   std::map<std::tuple<syntax::NamedClass::Family, std::string, bool, bool>, CharSet> names_;
@@ -197,6 +211,7 @@ void trim(Expression& expression, End end, Scope scope, int depth = 8) {
       trim(outermost, end, scope, depth - 1);
       if (!outermost.is_empty_word()) break;
     }
+    if (std::ranges::find(parts, Expression::Kind::sequence, &Expression::kind) == parts.end()) return;
     Expression whole;
     whole.parts.reserve(parts.size());
     for (Expression& part : parts) append_flat(whole, std::move(part));

@@ -27,26 +27,26 @@ LazyDfa::LazyDfa(const Nfa& nfa, std::size_t cache_bytes)
 
 void LazyDfa::classify_bytes() {
   const Alphabet& alphabet = nfa_.alphabet;
-  std::array<bool, 257> opens_class{};
-  opens_class[first_wide] = true;
-  if (decodes_) {
-    for (const int byte : {0x90, 0xA0, 0xC0, 0xC2, 0xE0, 0xE1, 0xED, 0xEE, 0xF0, 0xF1, 0xF4, 0xF5})
-      opens_class[byte] = true;
-    // Where an interval starts, each byte parts from those below it, and from those above unless the rest is zero.
-    for (const Alphabet::Interval& interval : alphabet.intervals().first(alphabet.intervals().size() - 1)) {
-      std::string bytes;
-      syntax::append_utf8(bytes, interval.first);
-      for (std::size_t i = 0; i < bytes.size(); ++i) {
-        const auto byte = static_cast<std::uint8_t>(bytes[i]);
-        opens_class[byte] = true;
-        if (bytes.find_first_not_of('\x80', i + 1) != std::string::npos) opens_class[byte + 1] = true;
-      }
-    }
-  }
-  classes_.count = alphabet.ascii_size();
   for (char32_t byte = 0; byte < first_wide; ++byte)
     classes_.of[byte] = static_cast<std::uint8_t>(alphabet.letter_of(byte));
-  std::size_t count = classes_.count;
+  std::fill(classes_.of.begin() + first_wide, classes_.of.end(), alphabet.ascii_size());
+  classes_.count = alphabet.ascii_size() + 1;
+  if (!decodes_) return;
+
+  std::array<bool, 257> opens_class{};
+  for (const int byte : {0x90, 0xA0, 0xC0, 0xC2, 0xE0, 0xE1, 0xED, 0xEE, 0xF0, 0xF1, 0xF4, 0xF5})
+    opens_class[byte] = true;
+  // Where an interval starts, each byte parts from those below it, and from those above unless the rest is zero.
+  for (const Alphabet::Interval& interval : alphabet.intervals().first(alphabet.intervals().size() - 1)) {
+    std::string bytes;
+    syntax::append_utf8(bytes, interval.first);
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+      const auto byte = static_cast<std::uint8_t>(bytes[i]);
+      opens_class[byte] = true;
+      if (bytes.find_first_not_of('\x80', i + 1) != std::string::npos) opens_class[byte + 1] = true;
+    }
+  }
+  std::size_t count = alphabet.ascii_size();
   for (std::size_t byte = first_wide; byte < 256; ++byte) classes_.of[byte] = (count += opens_class[byte]) - 1;
   classes_.count = count;
 }

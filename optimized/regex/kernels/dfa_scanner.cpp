@@ -17,9 +17,13 @@ std::unique_ptr<BlockKernel> vector_kernel(const Dfa& dfa, bool ascii_only, cons
 DfaScanner::DfaScanner(Dfa dfa, const Tuning& tuning)
     : dfa_(std::move(dfa)),
       vectors_(tuning.kernel == Kernel::automatic ? vector_loops(tuning.vectors) : nullptr),
-      least_block_(tuning.tiny_blocks ? 2 : 64),
       traits_(dfa_.size()) {
   for (std::size_t byte = 0; byte < 256; ++byte) columns_[byte] = dfa_.column(dfa_.classes.of[byte]).data();
+  if (vectors_ != nullptr && dfa_.size() <= vectors_->shuffle_entries) {
+    byte_rows_.emplace(256, dfa_.size());
+    for (std::size_t byte = 0; byte < 256; ++byte) byte_rows_->set(byte, {columns_[byte], dfa_.size()});
+  }
+  least_block_ = tuning.tiny_blocks ? (byte_rows_ ? 12 : 4) : (byte_rows_ ? 256 : 64);
   study_states();
   choose_kernels(tuning);
 }
@@ -71,24 +75,28 @@ std::size_t DfaScanner::advance(DfaState& state, Bytes text, Experience& experie
   return 0;
 }
 
+DfaState DfaScanner::walk_short(DfaState state, Bytes text) const {
+  if (byte_rows_ && text.size() >= 8) return vectors_->compose_bytes(*byte_rows_, text, state);
+  std::size_t current = state;
+  for (; !text.empty() && !is_sink(current); text = text.subspan(std::min(text.size(), walk_bytes))) {
+    for (const std::uint8_t byte : text.first(std::min(text.size(), walk_bytes))) current = columns_[byte][current];
+  }
+  return current;
+}
+
 DfaState DfaScanner::run(DfaState state, Bytes text, Experience& experience) const {
-  const auto walk_some = [&] {
-    std::size_t current = state;
-    const std::size_t size = std::min(text.size(), walk_bytes);
-    for (const std::uint8_t byte : text.first(size)) current = columns_[byte][current];
-    state = current;
-    text = text.subspan(size);
-  };
   // Most texts that fail do so at once, and a block would be wasted on them.
-  if (text.size() > walk_bytes) walk_some();
+  if (text.size() > 4 * least_block_) {
+    state = walk_short(state, text.first(least_block_ / 4));
+    text = text.subspan(least_block_ / 4);
+  }
   while (text.size() >= least_block_ && !is_sink(state)) {
     if (traits_[state].loop != absent) text = text.subspan(vectors_->skip(loops_[traits_[state].loop], text));
     const std::size_t size = advance(state, text, experience);
     if (size == 0) break;
     text = text.subspan(size);
   }
-  while (!text.empty() && !is_sink(state)) walk_some();
-  return state;
+  return is_sink(state) ? state : walk_short(state, text);
 }
 
 }  // namespace arden::regex

@@ -35,12 +35,14 @@ class DfaScanner {
 
   void study_states();
   void choose_kernels(const Tuning& tuning);
+  DfaState walk_short(DfaState state, Bytes text) const;
   std::size_t advance(DfaState& state, Bytes text, Experience& experience) const;
 
   Dfa dfa_;
   const VectorLoops* vectors_;
-  std::size_t least_block_;
+  std::size_t least_block_ = 0;
   std::array<const DfaState*, 256> columns_{};
+  std::optional<ShuffleRows> byte_rows_;  // for texts too short to be worth a Stride
   std::vector<Traits> traits_;
   std::vector<NibbleBitmap> loops_;  // The bytes on which a state stays put.
   std::unique_ptr<BlockKernel> ascii_kernel_;

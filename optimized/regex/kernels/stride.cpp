@@ -35,7 +35,7 @@ std::optional<Stride> Stride::plan(const Dfa& dfa, std::size_t entry_bytes, bool
       if (numbers.back() == functions.size()) functions.push_back(std::move(function));
     }
     PairStage stage{ByteMap(numbers), static_cast<std::uint8_t>(functions.size())};
-    const bool is_cheap = stride.loops_->permutes_widely || stage.map.rows.size() <= 12;
+    const bool is_cheap = stride.loops_->shuffle_entries > 16 || stage.map.rows.size() <= 12;
     if (!is_cheap || functions.size() * functions.size() * entry_bytes > roomy_symbol_table_bytes) break;
     stride.stages_.push_back(std::move(stage));
     stride.halves_ = std::move(functions);

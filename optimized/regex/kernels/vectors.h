@@ -52,24 +52,46 @@ struct MaskProbes {
   std::array<std::uint8_t, 3> values{};
 };
 
-// Four bytes of many literals, in eight buckets. A place passes if some bucket allows all four (Hyperscan's Teddy).
+// Three or four bytes of many literals, in eight buckets. A place passes if some bucket allows them all, as in
+// Hyperscan's Teddy.
 struct BucketProbes {
+  std::size_t count = 4;
   std::array<std::size_t, 4> offsets{};  // ascending
   std::array<NibbleTable, 4> by_low_nibble{};
   std::array<NibbleTable, 4> by_high_nibble{};
   std::array<std::array<std::uint8_t, 128>, 4> by_seven_bits{};
 };
 
+// Functions on the states of a small DFA, each as a vector of successors.
+class ShuffleRows {
+ public:
+  ShuffleRows(std::size_t rows, std::size_t states);
+
+  static std::size_t row_bytes_for(std::size_t states) { return states <= 16 ? 16 : 64; }
+  std::size_t row_bytes() const { return row_bytes_; }
+  const std::uint8_t* data() const { return reinterpret_cast<const std::uint8_t*>(lines_.data()); }
+  void set(std::size_t row, std::span<const std::uint16_t> successors);
+
+ private:
+  struct alignas(64) Line {
+    std::array<std::uint8_t, 64> bytes;
+  };
+
+  std::size_t row_bytes_;
+  std::vector<Line> lines_;
+};
+
 struct VectorLoops {
-  // Whether one instruction looks up 64 entries, rather than 16.
-  bool permutes_widely;
+  // The entries that one instruction looks up: 16 or 64.
+  std::size_t shuffle_entries;
 
   // Both return whether the input was all ASCII. The second multiplies each pair by `scale`.
   bool (*pair_into_bytes)(const PairStage& stage, Bytes input, std::uint8_t* output);
   bool (*pair_into_offsets)(const PairStage& stage, Bytes input, std::uint16_t scale, std::uint16_t* output);
-  // Takes `state` through the rows of 16 or 64 bytes at the offsets, which count in eights of bytes.
-  std::uint8_t (*compose)(const std::uint8_t* rows, std::size_t row_bytes, std::span<const std::uint16_t> offsets,
-                          std::uint8_t state);
+  // Takes `state` through the rows at the offsets, which count in eights of bytes.
+  std::uint8_t (*compose)(const ShuffleRows& rows, std::span<const std::uint16_t> offsets, std::uint8_t state);
+  // The same with a row for each byte.
+  std::uint8_t (*compose_bytes)(const ShuffleRows& rows, Bytes text, std::uint8_t state);
   // The length of a prefix of `text` that lies in the set, short of the longest by less than 256.
   std::size_t (*skip)(const NibbleBitmap& set, Bytes text);
   // The first place from `from` on that passes, or the size of the text.

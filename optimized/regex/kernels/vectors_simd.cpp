@@ -144,29 +144,31 @@ HWY_INLINE Row followed_by(Row first, Row second) {
 
 // Composition is associative, so eight rows are joined with no regard to the state, and only one shuffle in eight
 // waits for the one before.
-template <class Tag>
-HWY_INLINE std::uint8_t compose_rows(const std::uint8_t* rows, std::span<const std::uint16_t> offsets,
-                                     std::uint8_t start) {
-  const Tag tag;
+template <class Tag, class Symbol>
+HWY_INLINE std::uint8_t compose_rows(const std::uint8_t* rows, std::span<const Symbol> symbols, std::uint8_t start) {
+  constexpr Tag tag;
+  constexpr std::size_t scale = sizeof(Symbol) == 1 ? hn::MaxLanes(tag) : 8;
   auto state = hn::Set(tag, start);
   std::size_t at = 0;
-  for (; at + 8 <= offsets.size(); at += 8) {
-    auto early = hn::Load(tag, rows + 8 * std::size_t{offsets[at + 3]});
-    auto late = hn::Load(tag, rows + 8 * std::size_t{offsets[at + 7]});
-    for (std::size_t i = 3; i-- > 0;) {
-      early = followed_by(hn::Load(tag, rows + 8 * std::size_t{offsets[at + i]}), early);
-      late = followed_by(hn::Load(tag, rows + 8 * std::size_t{offsets[at + 4 + i]}), late);
+  for (; at + 8 <= symbols.size(); at += 8) {
+    auto early = hn::Load(tag, rows + scale * symbols[at + 3]);
+    auto late = hn::Load(tag, rows + scale * symbols[at + 7]);
+#pragma GCC unroll 3
+    for (std::size_t back = 1; back < 4; ++back) {
+      early = followed_by(hn::Load(tag, rows + scale * symbols[at + 3 - back]), early);
+      late = followed_by(hn::Load(tag, rows + scale * symbols[at + 7 - back]), late);
     }
     state = followed_by(state, followed_by(early, late));
   }
-  for (; at < offsets.size(); ++at) state = followed_by(state, hn::Load(tag, rows + 8 * std::size_t{offsets[at]}));
+  for (; at < symbols.size(); ++at) state = followed_by(state, hn::Load(tag, rows + scale * symbols[at]));
   return hn::GetLane(state);
 }
 
-std::uint8_t compose(const std::uint8_t* rows, std::size_t row_bytes, std::span<const std::uint16_t> offsets,
-                     std::uint8_t state) {
-  if (width == 64 && row_bytes == 64) return compose_rows<hn::ScalableTag<std::uint8_t>>(rows, offsets, state);
-  return compose_rows<hn::Full128<std::uint8_t>>(rows, offsets, state);
+template <class Symbol>
+std::uint8_t compose(const ShuffleRows& rows, std::span<const Symbol> symbols, std::uint8_t state) {
+  if (width == 64 && rows.row_bytes() == 64)
+    return compose_rows<hn::ScalableTag<std::uint8_t>>(rows.data(), symbols, state);
+  return compose_rows<hn::Full128<std::uint8_t>>(rows.data(), symbols, state);
 }
 
 std::size_t skip(const NibbleBitmap& set, Bytes text) {
@@ -185,43 +187,62 @@ std::size_t skip(const NibbleBitmap& set, Bytes text) {
 }
 
 // A bit for each of the places from `at` on that passes.
+template <std::size_t count>
 HWY_INLINE std::uint64_t passing(const MaskProbes& probes, const std::uint8_t* at) {
   Vector wrong = hn::Zero(d8);
-  for (std::size_t probe = 0; probe < probes.offsets.size(); ++probe) {
+#pragma GCC unroll 4
+  for (std::size_t probe = 0; probe < count; ++probe) {
     wrong |= (load(at + probes.offsets[probe]) & hn::Set(d8, probes.masks[probe])) ^ hn::Set(d8, probes.values[probe]);
   }
   return bits_of(wrong == hn::Zero(d8));
 }
 
+template <std::size_t count>
 HWY_INLINE std::uint64_t passing(const BucketProbes& probes, const std::uint8_t* at) {
   Vector buckets = hn::Set(d8, 0xFF);
 #pragma GCC unroll 4
-  for (std::size_t probe = 0; probe < 4; ++probe)
+  for (std::size_t probe = 0; probe < count; ++probe)
     buckets &= buckets_of(probes, probe, load(at + probes.offsets[probe]));
   return bits_of(buckets != hn::Zero(d8));
 }
 
-template <class Probes>
+template <std::size_t count, class Probes>
 std::size_t find(const Probes& probes, Bytes text, std::size_t from) {
-  if (from + probes.offsets.back() >= text.size()) return text.size();
-  const std::size_t places = text.size() - probes.offsets.back();
-  for (; from + width <= places; from += width) {
-    if (const std::uint64_t bits = passing(probes, &text[from])) return from + std::countr_zero(bits);
+  if (from + probes.offsets[count - 1] >= text.size()) return text.size();
+  const std::size_t places = text.size() - probes.offsets[count - 1];
+  for (; from + 2 * width <= places; from += 2 * width) {
+    const std::uint64_t first = passing<count>(probes, &text[from]);
+    const std::uint64_t second = passing<count>(probes, &text[from + width]);
+    if ((first | second) != 0) return from + (first != 0 ? std::countr_zero(first) : width + std::countr_zero(second));
+  }
+  if (from + width < places) {
+    if (const std::uint64_t bits = passing<count>(probes, &text[from])) return from + std::countr_zero(bits);
+    from += width;
   }
   if (from == places) return text.size();
   std::uint64_t bits = 0;
   if (places >= width) {
-    bits = passing(probes, &text[places - width]) >> (from + width - places);
+    bits = passing<count>(probes, &text[places - width]) >> (from + width - places);
   } else {
     std::array<std::uint8_t, width + max_probe_offset> padded{};
     std::memcpy(padded.data(), &text[from], text.size() - from);
-    bits = passing(probes, padded.data()) & ((std::uint64_t{1} << (places - from)) - 1);
+    bits = passing<count>(probes, padded.data()) & ((std::uint64_t{1} << (places - from)) - 1);
   }
   return bits != 0 ? from + std::countr_zero(bits) : text.size();
 }
 
-constexpr VectorLoops loops = {width == 64, pair_into_bytes,  pair_into_offsets, compose,
-                               skip,        find<MaskProbes>, find<BucketProbes>};
+std::size_t find_buckets(const BucketProbes& probes, Bytes text, std::size_t from) {
+  return probes.count == 3 ? find<3>(probes, text, from) : find<4>(probes, text, from);
+}
+
+constexpr VectorLoops loops = {.shuffle_entries = width == 64 ? 64 : 16,
+                               .pair_into_bytes = pair_into_bytes,
+                               .pair_into_offsets = pair_into_offsets,
+                               .compose = compose<std::uint16_t>,
+                               .compose_bytes = compose<std::uint8_t>,
+                               .skip = skip,
+                               .find_masks = find<3, MaskProbes>,
+                               .find_buckets = find_buckets};
 
 }  // namespace
 }  // namespace arden::regex::HWY_NAMESPACE

@@ -16,6 +16,8 @@ constexpr std::uint32_t max_copies = 8;
 constexpr int max_literal_depth = 12;
 // What one more literal costs the finder, as a rate of occurrences.
 constexpr double rate_of_literal = 1e-7;
+// One literal has a quicker finder than several.
+constexpr double rate_of_several = 2e-5;
 
 // A rough model of prose, code and logs. It only ranks literals, and no answer depends on it.
 double share_of_byte(std::size_t byte) {
@@ -55,20 +57,11 @@ class LiteralFinder {
     if (depth == max_literal_depth) return {};
     if (expression.kind == Expression::Kind::choice) return of_choice(expression.parts, depth + 1);
     if (expression.kind == Expression::Kind::repeat) return of_repeat(expression, depth + 1);
-    Knowledge whole{.is_exact = true};
-    for (const Expression& part : expression.parts) {
-      if (part.kind == Expression::Kind::set) {
-        append(whole, of_set(part.set));
-      } else {
-        append(whole, study(part, depth + 1));
-      }
-    }
-    consider(whole, tail_of(whole));
-    return whole;
+    return of_sequence(expression.parts, depth + 1);
   }
 
   double rate_of(const Literals& literals) const {
-    double total = 0;
+    double total = literals.size() > 1 ? rate_of_several : 0;
     for (const Literal& literal : literals) {
       double rate = 1;
       for (const char16_t set : literal) rate *= sets.shares[set];
@@ -150,17 +143,41 @@ class LiteralFinder {
     return sets.members.size() - 1;
   }
 
+  Knowledge of_sequence(const std::vector<Expression>& parts, int depth) {
+    Knowledge whole{.is_exact = true};
+    // The stretch since the last part with variants, such as the "herloc" of (?i)sherlock, where s and k have three.
+    Literals plain{{}};
+    for (const Expression& part : parts) {
+      const Knowledge* const of_one = part.kind == Expression::Kind::set ? &of_set(part.set) : nullptr;
+      if (of_one != nullptr && of_one->is_exact && of_one->starts.size() == 1 &&
+          plain[0].size() + 4 <= max_probe_offset) {
+        plain[0] += of_one->starts[0];
+      } else {
+        consider(whole, plain);
+        plain[0].clear();
+      }
+      if (of_one != nullptr) {
+        append(whole, *of_one);
+      } else {
+        append(whole, study(part, depth));
+      }
+    }
+    consider(whole, plain);
+    consider(whole, tail_of(whole));
+    return whole;
+  }
+
   Knowledge of_choice(const std::vector<Expression>& parts, int depth) {
-    Knowledge whole{.is_exact = true, .starts = {}, .ends = {}, .inside = {}, .rate = 0};
+    Knowledge whole{.is_exact = true, .starts = {}, .ends = {}, .inside = {}};
     for (const Expression& part : parts) {
       Knowledge known = study(part, depth);
       consider(known, known.starts);
       whole.is_exact &= known.is_exact;
-      whole.rate += known.rate;
       std::ranges::copy(tail_of(known), std::back_inserter(whole.ends));
       std::ranges::move(known.starts, std::back_inserter(whole.starts));
       std::ranges::move(known.inside, std::back_inserter(whole.inside));
     }
+    whole.rate = rate_of(whole.inside);
     return whole;
   }
 
@@ -207,8 +224,7 @@ std::optional<RequiredLiterals> required_literals(const Nfa& nfa) {
   Knowledge known = finder.study(nfa.source.roots.front(), 0);
   RequiredLiterals required{.literals = std::move(known.inside), .rate = known.rate};
   // Literals that are matches save running the automaton, which is worth a few more of them.
-  if (const double rate = finder.rate_of(known.starts);
-      known.is_exact && rate <= 2 * known.rate + max_product * rate_of_literal) {
+  if (const double rate = finder.rate_of(known.starts); known.is_exact && rate <= 2 * known.rate) {
     const auto may_be_newline = [&](char16_t set) -> bool { return finder.sets.members[set]['\n']; };
     const auto may_span_lines = [&](const Literal& literal) { return std::ranges::any_of(literal, may_be_newline); };
     const bool are_matches =

@@ -12,6 +12,8 @@ constexpr std::size_t bucket_count = 8;
 constexpr std::size_t max_teddy_literals = 256;
 // The comparisons in full, for each byte of text, beyond which the DFA is the quicker.
 constexpr double max_comparison_rate = 0.03;
+// Below this rate a fourth probe costs more than it saves.
+constexpr double negligible_comparison_rate = 1e-4;
 
 // The bits on which all the members agree, and their values.
 std::pair<std::uint8_t, std::uint8_t> common_bits(const ByteSet& set) {
@@ -40,12 +42,13 @@ class ProbeFinder final : public Prefilter {
   const VectorLoops& loops_;
 };
 
-// Many literals, each by its rarest four bytes in a row.
+// Many literals, each by its rarest three or four bytes in a row.
 class TeddyFinder final : public Prefilter {
  public:
-  TeddyFinder(const RequiredLiterals& required, const VectorLoops& loops) : loops_(loops) {
+  TeddyFinder(const RequiredLiterals& required, std::size_t probes, const VectorLoops& loops)
+      : probes_{.count = probes}, loops_(loops) {
     const std::vector<Literal>& literals = required.literals;
-    const std::size_t window = std::min(std::ranges::min_element(literals, {}, &Literal::size)->size(), probe_count);
+    const std::size_t window = std::min(std::ranges::min_element(literals, {}, &Literal::size)->size(), probes);
     for (std::size_t probe = 0; probe < probe_count; ++probe) probes_.offsets[probe] = std::min(probe, window - 1);
     std::vector<Member> members;
     for (std::size_t i = 0; i < literals.size(); ++i)
@@ -161,7 +164,9 @@ std::unique_ptr<Prefilter> probe_finder(const RequiredLiterals& required, const 
 std::unique_ptr<Prefilter> teddy_finder(const RequiredLiterals& required, const Tuning& tuning) {
   const VectorLoops* loops = vector_loops(tuning.vectors);
   if (loops == nullptr || required.literals.size() > max_teddy_literals) return nullptr;
-  auto finder = std::make_unique<TeddyFinder>(required, *loops);
+  auto finder = std::make_unique<TeddyFinder>(required, 3, *loops);
+  if (finder->comparison_rate() > negligible_comparison_rate)
+    finder = std::make_unique<TeddyFinder>(required, 4, *loops);
   if (tuning.finder == Finder::automatic && finder->comparison_rate() > max_comparison_rate) return nullptr;
   return finder;
 }
