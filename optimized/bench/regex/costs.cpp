@@ -31,12 +31,12 @@ std::size_t heap_in_use() {
   return heap.uordblks + heap.hblkhd;
 }
 
-StreamCost cost_of_stream(const Regex& compiled, std::string_view text, int copies) {
+StreamCost cost_of_stream(const Workload& workload, int copies) {
   StreamCost cost;
   const std::size_t before = heap_in_use();
-  RegexStream stream = compiled.stream();
+  RegexStream stream = Regex::compile(workload.pattern)->stream();
   cost.seconds = best_seconds([&] {
-    for (int copy = 0; copy < copies; ++copy) stream.feed(text);
+    for (int copy = 0; copy < copies; ++copy) stream.feed(workload.text);
   });
   cost.heap_bytes = heap_in_use() - before;
   cost.matches = stream.matches();
@@ -140,17 +140,18 @@ bool bench_regexlib(const Selection& /*selection*/) {
 
 bool bench_scale(const Selection& selection) {
   constexpr int few = 6;
-  fmt::print("\n{:<22}{:>12}{:>22}{:>22}\n", "ten times the input", "time", "stream's heap, bytes",
-             "match --file, MB/s");
+  fmt::print("\n{:<22}{:>12}{:>22}{:>22}\n", "ten times the input", "time", "heap, KiB", "match --file, MB/s");
   for (const Workload& workload : whole_workloads(selection)) {
-    const Regex compiled = *Regex::compile(workload.pattern, {.prepare = true});
-    const StreamCost small = cost_of_stream(compiled, workload.text, few);
-    const StreamCost large = cost_of_stream(compiled, workload.text, 10 * few);
+    const StreamCost small = cost_of_stream(workload, few);
+    const StreamCost large = cost_of_stream(workload, 10 * few);
     if (!small.matches || !large.matches) return false;
-    const std::optional<double> seconds = seconds_of_command(workload, 10 * few);
+    // The difference leaves out starting the program and compiling.
+    const std::optional<double> least = seconds_of_command(workload, 1);
+    const std::optional<double> most = seconds_of_command(workload, 1 + 10 * few);
     const double megabytes = static_cast<double>(10 * few * workload.text.size()) / 1e6;
-    fmt::print("{:<22}{:>11.1f}x{:>12} {:>9}{:>22}\n", workload.name, large.seconds / small.seconds, small.heap_bytes,
-               large.heap_bytes, seconds ? fmt::format("{:.0f}", megabytes / *seconds) : "did not run");
+    fmt::print("{:<22}{:>11.1f}x{:>12} {:>9}{:>22}\n", workload.name, large.seconds / small.seconds,
+               small.heap_bytes >> 10, large.heap_bytes >> 10,
+               least && most ? fmt::format("{:.0f}", megabytes / (*most - *least)) : "did not run");
   }
   return true;
 }

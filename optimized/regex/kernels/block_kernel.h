@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "optimized/regex/automata/dfa.h"
 #include "optimized/regex/kernels/run.h"
@@ -14,9 +15,9 @@ class BlockKernel {
  public:
   virtual ~BlockKernel() = default;
 
-  // Reads one block from the start of `text` and returns its size: 0 if the text is too short, or if it is not ASCII
-  // and the kernel takes only that.
-  virtual std::size_t advance(DfaState& state, Bytes text, Speculation& speculation) const = 0;
+  // Reads one block from the start of `text` and returns its size, which is 0 if the text is too short. Gives nothing
+  // if the block is not ASCII and the kernel takes only that.
+  virtual std::optional<std::size_t> advance(DfaState& state, Bytes text, Speculation& speculation) const = 0;
   // An estimate, in hundredths of a cycle for each byte.
   virtual std::size_t cost() const = 0;
 };

@@ -61,16 +61,15 @@ void DfaScanner::choose_kernels(const Tuning& tuning) {
 
 std::size_t DfaScanner::advance(DfaState& state, Bytes text, Experience& experience) const {
   if (DfaState inner = traits_[state].in_ascii_part; inner != absent && experience.blocks_before_ascii == 0) {
-    if (const std::size_t size = ascii_kernel_->advance(inner, text, experience.speculation)) {
-      state = ascii_states_[inner];
-      return size;
-    }
-    experience.blocks_before_ascii = 8;
+    const std::optional<std::size_t> size = ascii_kernel_->advance(inner, text, experience.speculation);
+    state = ascii_states_[inner];
+    if (size > 0U) return *size;
+    if (!size) experience.blocks_before_ascii = 8;
   } else if (experience.blocks_before_ascii > 0) {
     --experience.blocks_before_ascii;
   }
   for (const std::unique_ptr<BlockKernel>& kernel : kernels_) {
-    if (const std::size_t size = kernel->advance(state, text, experience.speculation)) return size;
+    if (const std::size_t size = *kernel->advance(state, text, experience.speculation)) return size;
   }
   return 0;
 }

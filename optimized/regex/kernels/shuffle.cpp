@@ -19,10 +19,10 @@ class ShuffleKernel : public BlockKernel {
       rows_.set(symbol, stride_.function_of(symbol));
   }
 
-  std::size_t advance(DfaState& state, Bytes text, Speculation& /*unused*/) const override {
+  std::optional<std::size_t> advance(DfaState& state, Bytes text, Speculation& /*unused*/) const override {
     const std::size_t size = std::min(text.size(), block_bytes) & -stride_.bytes_per_symbol();
     alignas(64) std::array<std::uint16_t, block_bytes / 2 + stage_granule> symbols;
-    if (size == 0 || !stride_.encode(text.first(size), symbols.data())) return 0;
+    if (!stride_.encode(text.first(size), symbols.data())) return std::nullopt;
     state = loops_.compose(rows_, {symbols.data(), size / stride_.bytes_per_symbol()}, state);
     return size;
   }

@@ -61,7 +61,7 @@ class StreamsKernel : public BlockKernel {
     for (std::size_t byte = 0; byte < 256; ++byte) columns_[byte] = &table_.cells[dfa.classes.of[byte] * table_.height];
   }
 
-  std::size_t advance(DfaState& state, Bytes text, Speculation& speculation) const override {
+  std::optional<std::size_t> advance(DfaState& state, Bytes text, Speculation& speculation) const override {
     const std::size_t size = block_size(text.size(), tiny_blocks_);
     const auto column_of = [columns = columns_.data()](std::size_t byte) { return columns[byte]; };
     if (size > 0) state = speculate(table_, column_of, state, text.first(size), speculation);
@@ -84,11 +84,12 @@ class StridedKernel : public BlockKernel {
       table_.add_column(stride_.function_of(symbol));
   }
 
-  std::size_t advance(DfaState& state, Bytes text, Speculation& speculation) const override {
+  std::optional<std::size_t> advance(DfaState& state, Bytes text, Speculation& speculation) const override {
     const std::size_t count = block_size(text.size() / stride_.bytes_per_symbol(), tiny_blocks_);
     const std::size_t size = count * stride_.bytes_per_symbol();
     alignas(64) std::array<std::uint16_t, lanes * long_segment + stage_granule> symbols;
-    if (count == 0 || !stride_.encode(text.first(size), symbols.data())) return 0;
+    if (count == 0) return 0;
+    if (!stride_.encode(text.first(size), symbols.data())) return std::nullopt;
     const auto column_of = [cells = table_.cells.data()](std::size_t offset) { return cells + 4 * offset; };
     state = speculate(table_, column_of, state, std::span<const std::uint16_t>(symbols.data(), count), speculation);
     return size;
