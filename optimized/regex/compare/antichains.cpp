@@ -23,6 +23,7 @@ class AntichainSearch {
     std::vector<NodeId> targets;
     for (std::uint32_t index = 0; index < items_.size(); ++index) {
       const Item item = items_[index];
+      if (item.is_superseded) continue;
       if (subsets_.accepts(item.node) && !subsets_.accepts(item.against))
         return refutation(nfa_, arrivals_, index, item.side);
       for (std::uint32_t number = 0; number + 1 < nfa_.alphabet.size(); ++number) {
@@ -32,7 +33,8 @@ class AntichainSearch {
         targets.assign(subsets_.nodes(reached).begin(), subsets_.nodes(reached).end());
         for (const NodeId target : targets) {
           if (steps() > max_steps) break;
-          reach({subsets_.intern({&target, 1}, subsets_.before(reached)), against, item.side}, {index, letter});
+          reach({subsets_.intern({&target, 1}, subsets_.before(reached)), against, item.side, item.depth + 1},
+                {index, letter});
         }
         if (steps() > max_steps) return std::nullopt;
       }
@@ -45,6 +47,8 @@ class AntichainSearch {
     SubsetId node;  // a subset of one
     SubsetId against;
     Side side;
+    std::uint32_t depth = 0;
+    bool is_superseded = false;
   };
 
   std::size_t steps() const { return steps_ + subsets_.work(); }
@@ -58,11 +62,17 @@ class AntichainSearch {
 
   void reach(const Item& item, Arrival arrival) {
     if (includes(item.against, item.node)) return;
-    std::vector<SubsetId>& minimal = antichains_[{item.node, item.side}];
-    if (std::any_of(minimal.begin(), minimal.end(), [&](SubsetId known) { return includes(item.against, known); }))
+    std::vector<std::uint32_t>& minimal = antichains_[{item.node, item.side}];
+    if (std::any_of(minimal.begin(), minimal.end(),
+                    [&](std::uint32_t known) { return includes(item.against, items_[known].against); }))
       return;
-    std::erase_if(minimal, [&](SubsetId known) { return includes(known, item.against); });
-    minimal.push_back(item.against);
+    std::erase_if(minimal, [&](std::uint32_t known) {
+      if (!includes(items_[known].against, item.against)) return false;
+      // One that is nearer the start must still be explored, since it may lead to a shorter witness.
+      items_[known].is_superseded = items_[known].depth == item.depth;
+      return true;
+    });
+    minimal.push_back(items_.size());
     items_.push_back(item);
     arrivals_.push_back(arrival);
     steps_ += steps_of_item;
@@ -72,7 +82,7 @@ class AntichainSearch {
   Subsets subsets_;
   std::vector<Item> items_;
   std::vector<Arrival> arrivals_;
-  absl::flat_hash_map<std::pair<SubsetId, Side>, std::vector<SubsetId>> antichains_;
+  absl::flat_hash_map<std::pair<SubsetId, Side>, std::vector<std::uint32_t>> antichains_;
   std::size_t steps_ = 0;
 };
 

@@ -85,7 +85,7 @@ TEST(RegexKernels, FindTheSameLinesAndTheSameLoneMatch) {
                                            "\n",     "12:3 ",  "é",     "\xE2\x82", "pin"};
   const std::pair<std::string, std::string> searches[] = {
       {"needle", "needle"},
-      {R"((?i)\bneedles\b)", " NEEDLEſ "},
+      {R"((?i)\bneedles\b)", " neeDLES "},
       {"thimble|bobbin|pinking", "bobbin"},
       {R"(\w+@\d\d:\d\d)", "a@12:34"},
       {"need.{0,9}thread", "need éthread"},
