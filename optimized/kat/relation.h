@@ -5,7 +5,6 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
-#include <absl/container/inlined_vector.h>
 
 #include <cstdint>
 #include <span>
@@ -19,7 +18,7 @@ enum class SetId : std::uint32_t { empty = 0 };
 enum class PairId : std::uint32_t { none = ~0U };
 
 // Ascending, without repeats.
-using TermSet = absl::InlinedVector<TermId, 4>;
+using TermSet = TermList;
 
 // The two sets accept the same strings among those that Γ allows and whose first atom is in the context.
 struct Pair {

@@ -76,16 +76,11 @@ TermId Terms::test_then(Guard guard, TermId rest) {
 }
 
 FactorId Terms::compound(Factor::Kind kind, std::span<const TermId> terms) {
-  std::uint64_t key = 0;
-  for (const TermId term : terms) key = (key + index_of(term) + 1) * 0x9E3779B97F4A7C15;
   // A star has one operand and a sum has more, so the operands tell the kind.
-  auto entry = compounds_.find(key);
-  while (entry != compounds_.end() && !std::ranges::equal(operands(factor(entry->second)), terms)) {
-    entry = compounds_.find(++key);
-  }
-  if (entry != compounds_.end()) return entry->second;
+  const auto [entry, is_new] = compounds_.try_emplace(TermList(terms.begin(), terms.end()));
+  if (!is_new) return entry->second;
 
-  meter_.charge(terms.size_bytes());
+  meter_.charge(2 * terms.size_bytes());
   Factor made{.kind = kind, .accepts = Guard::always};
   made.has_action = std::ranges::any_of(terms, [&](TermId term) { return has_action(term); });
   made.operands = {static_cast<std::uint32_t>(term_pool_.size()), static_cast<std::uint32_t>(terms.size())};
@@ -99,7 +94,7 @@ FactorId Terms::compound(Factor::Kind kind, std::span<const TermId> terms) {
       made.measure.least_actions = std::min(made.measure.least_actions, measure(term).least_actions);
     }
   }
-  return compounds_[key] = add(made);
+  return entry->second = add(made);
 }
 
 // Makes a set of the summands from `base` on, with inner sums opened and all the tests as one.

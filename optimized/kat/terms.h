@@ -6,6 +6,7 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/inlined_vector.h>
 
 #include <cstdint>
 #include <span>
@@ -21,6 +22,7 @@ namespace arden::optimized::kat {
 enum class ActionId : std::uint32_t {};
 enum class FactorId : std::uint32_t {};
 enum class TermId : std::uint32_t { one = 0 };  // the empty list
+using TermList = absl::InlinedVector<TermId, 4>;
 
 // `target` is in Δαp of a term for this action p and every atom α in which the guard holds.
 struct Transition {
@@ -134,7 +136,7 @@ class Terms {
   ByName<FactorId> actions_;
   absl::flat_hash_map<Guard, FactorId> tests_;
   absl::flat_hash_map<std::string, FactorId> written_tests_;
-  absl::flat_hash_map<std::uint64_t, FactorId> compounds_;  // by hash; a collision moves on to the next key
+  absl::flat_hash_map<TermList, FactorId> compounds_;
   std::vector<TermId> summands_;
   std::vector<FactorId> copied_;
 };

@@ -3,7 +3,9 @@
 
 #include "fuzz/domain.h"
 #include "fuzz/engines/families.h"
+#include "fuzz/replay/gkat_format.h"
 #include "props/support/support.h"
+#include "syntax/text_file.h"
 
 namespace arden::fuzz {
 namespace {
@@ -30,6 +32,44 @@ TEST(KatEngines, AgreeWithTheReferenceAndProveTheirAnswers) {
     }
   });
   EXPECT_GT(100 * proved, 95 * answers);
+}
+
+// The solver compares such runs a statement at a time, under conditions that general terms seldom meet.
+TEST(KatEngines, AgreeOnRunsOfOptionalStatements) {
+  const std::vector<std::string> statements = {
+      "([a] p + [!a]) ", "([a] p + [!a & b]) ", "([b] q + [!b]) ", "([a] p)* [!a] ", "([b] q)* [!b] ", "([a] p + 1) ",
+      "(p + [a]) ",      "(p + [b]) ",          "([a] p)* ",       "p* ",            "p ",             "[a] "};
+  const auto engine = kat_engines().front().create();
+  props::for_all(5000, [&](Random& random) {
+    std::string left;
+    std::string right;
+    for (std::size_t length = random.between(2, 5); length > 0; --length) {
+      const std::string statement = random.pick(statements);
+      left += statement;
+      right += random.one_in(4) ? random.pick(statements) : statement;
+    }
+    const Case question{.kind = Kind::kat, .claim = left + "r r* = " + right + "r* r"};
+    EXPECT_EQ(engine->answer(question, {}).status, kat_domain().ask_reference(question, reference::patient_budget).status)
+        << question.claim;
+  });
+}
+
+TEST(KatEngines, GiveTheRecordedVerdictsOfRustGkat) {
+  const auto folder = props::public_data("gkat");
+  if (!folder) GTEST_SKIP() << "the public data is absent";
+  const auto engine = kat_engines().front().create();
+  int pairs = 0;
+  for (const auto& file : std::filesystem::recursive_directory_iterator(*folder)) {
+    if (file.path().extension() != ".txt") continue;
+    SCOPED_TRACE(file.path());
+    const Case question = syntax::read_text(file.path()).and_then(parse_gkat).value();
+    const bool with_evidence = question.claim.size() < 8000;
+    const Answer answer = engine->answer(question, {.certificate = with_evidence});
+    EXPECT_EQ(answer.status, Answer::of(*question.expect).status);
+    EXPECT_TRUE(!with_evidence || kat_domain().examine(question, answer, reference::patient_budget).is_valid());
+    ++pairs;
+  }
+  EXPECT_GT(pairs, 0);
 }
 
 }  // namespace

@@ -62,9 +62,16 @@ TEST(KatAtScale, ALongProofInHoareLogicTakesLinearMemory) {
   EXPECT_EQ(decision->pairs, statements + 1);
 }
 
+TEST(KatAtScale, ARunOfOptionalStatementsTakesLinearMemory) {
+  const std::string run = joined(500, "([d{0}] p{0} + [!d{0}]) ([e{0}] q{0})* [!e{0}]");
+  const Settings settings{.options = {.memory_limit = 16 << 20}};
+  EXPECT_TRUE(decide(fmt::format("{0} r r* = {0} r* r", run), {}, settings).value().verdict.holds);
+  EXPECT_FALSE(decide(fmt::format("{0} r r* = {0} r* r r", run), {}, settings).value().verdict.holds);
+}
+
 // With the x all before the y in the order of tests, the diagram of the sum has 2^40 nodes.
 TEST(KatAtScale, SatTakesOverWhereDiagramsBlowUp) {
-  const std::string claim = fmt::format("[{} | {}] [{}] p = [{}] p", joined(40, "x{0}", " | "), "x1",
+  const std::string claim = fmt::format("[{}] [{}] p = [{}] p", joined(40, "x{0}", " | "),
                                         joined(40, "x{0} & y{0}", " | "), joined(40, "y{0} & x{0}", " | "));
   const std::vector<std::string> order = {fmt::format("[{}] q = 0", joined(40, "x{0}", " & "))};
   expect_proof(claim, order, 2);
