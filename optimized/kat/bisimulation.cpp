@@ -81,16 +81,17 @@ Guard Bisimulation::accepts(SetId set) {
 }
 
 // In a run of n statements that may each do nothing, a term has transitions into all the later ones. But where both
-// sides pass over their first statement, they do what their rests do. If those are a pair of their own, only the moves
+// sides pass over their first statements, they do what their rests do. If those are a pair of their own, only the moves
 // of the first statements are new. It must be that very pair: one known by equivalence might rest on this one.
 bool Bisimulation::gather_first_statements(const Pair& pair) {
   const std::array sets = {relation_.terms_of(pair.left), relation_.terms_of(pair.right)};
   if (sets[0].size() != 1 || sets[1].size() != 1) return false;
-  const Terms::Statement left = space_.terms.first_statement(sets[0][0]);
-  if (left.passes == Guard::never) return false;
-  const Terms::Statement right = space_.terms.first_statement(sets[1][0]);
+  Terms::Prefix left{.rest = sets[0][0]};
+  Terms::Prefix right{.rest = sets[1][0]};
+  do {
+    if (!space_.terms.take_statement(left) || !space_.terms.take_statement(right)) return false;
+  } while (!relation_.has_pair(left.rest, right.rest));
   Atoms& atoms = space_.atoms;
-  if (!relation_.has_pair(left.rest, right.rest)) return false;
   if (!atoms.implies(left.passes, right.passes) || !atoms.implies(right.passes, left.passes)) return false;
   gather_moves(pair, {left.rest, right.rest});
   return std::ranges::all_of(moves_, [&](const Move& move) {

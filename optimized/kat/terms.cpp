@@ -188,13 +188,13 @@ void Terms::collect(TermId term, TermId end, Guard guard) {
   }
 }
 
-Terms::Statement Terms::first_statement(TermId term) {
-  if (term == TermId::one) return {};
-  Statement first{factor(head(term)).accepts, tail(term)};
-  while (first.passes != Guard::never && first.rest != TermId::one && !factor(head(first.rest)).has_action) {
-    first = {circuit_.both(first.passes, factor(head(first.rest)).accepts), tail(first.rest)};
-  }
-  return first;
+bool Terms::take_statement(Prefix& prefix) {
+  if (prefix.rest == TermId::one) return false;
+  do {
+    meter_.tick();
+    prefix = {circuit_.both(prefix.passes, factor(head(prefix.rest)).accepts), tail(prefix.rest)};
+  } while (prefix.passes != Guard::never && prefix.rest != TermId::one && !factor(head(prefix.rest)).has_action);
+  return prefix.passes != Guard::never;
 }
 
 std::span<const Transition> Terms::linear_form(TermId term, TermId end) {

@@ -87,12 +87,13 @@ class Terms {
   std::size_t branch_count(TermId term) const { return factor(head(term)).operands.count; }
   TermId branch(TermId term, std::size_t number);
 
-  // The first factor and the tests after it. The term 1 has none, and so nothing passes it.
-  struct Statement {
-    Guard passes = Guard::never;  // E of those factors
+  // The factors of a term before `rest`.
+  struct Prefix {
+    Guard passes = Guard::always;  // their E
     TermId rest{};
   };
-  Statement first_statement(TermId term);
+  // Extends the prefix by a factor and the tests after it. False if there is none, or if no atom then passes.
+  bool take_statement(Prefix& prefix);
 
   // From the factors before `end`, which is a tail of the term. Valid until the next call. `anything` has a transition
   // for each action that has been built by then.

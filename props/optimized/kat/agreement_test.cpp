@@ -36,9 +36,18 @@ TEST(KatEngines, AgreeWithTheReferenceAndProveTheirAnswers) {
 
 // The solver compares such runs a statement at a time, under conditions that general terms seldom meet.
 TEST(KatEngines, AgreeOnRunsOfOptionalStatements) {
-  const std::vector<std::string> statements = {
-      "([a] p + [!a]) ", "([a] p + [!a & b]) ", "([b] q + [!b]) ", "([a] p)* [!a] ", "([b] q)* [!b] ", "([a] p + 1) ",
-      "(p + [a]) ",      "(p + [b]) ",          "([a] p)* ",       "p* ",            "p ",             "[a] "};
+  const std::vector<std::string> statements = {"([a] p + [!a]) ",
+                                               "([a] p + [!a & b]) ",
+                                               "([b] q + [!b]) ",
+                                               "([a] p)* [!a] ",
+                                               "([b] q)* [!b] ",
+                                               "([a] p + 1) ",
+                                               "(p + [a]) ",
+                                               "(p + [b]) ",
+                                               "([a] p)* ",
+                                               "p* ",
+                                               "p ",
+                                               "[a] "};
   const auto engine = kat_engines().front().create();
   props::for_all(5000, [&](Random& random) {
     std::string left;
@@ -49,7 +58,8 @@ TEST(KatEngines, AgreeOnRunsOfOptionalStatements) {
       right += random.one_in(4) ? random.pick(statements) : statement;
     }
     const Case question{.kind = Kind::kat, .claim = left + "r r* = " + right + "r* r"};
-    EXPECT_EQ(engine->answer(question, {}).status, kat_domain().ask_reference(question, reference::patient_budget).status)
+    EXPECT_EQ(engine->answer(question, {}).status,
+              kat_domain().ask_reference(question, reference::patient_budget).status)
         << question.claim;
   });
 }

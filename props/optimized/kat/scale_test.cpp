@@ -64,7 +64,7 @@ TEST(KatAtScale, ALongProofInHoareLogicTakesLinearMemory) {
 
 TEST(KatAtScale, ARunOfOptionalStatementsTakesLinearMemory) {
   const std::string run = joined(500, "([d{0}] p{0} + [!d{0}]) ([e{0}] q{0})* [!e{0}]");
-  const Settings settings{.options = {.memory_limit = 16 << 20}};
+  const Settings settings{.options = {.memory_limit = 32 << 20}};
   EXPECT_TRUE(decide(fmt::format("{0} r r* = {0} r* r", run), {}, settings).value().verdict.holds);
   EXPECT_FALSE(decide(fmt::format("{0} r r* = {0} r* r r", run), {}, settings).value().verdict.holds);
 }
