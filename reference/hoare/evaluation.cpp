@@ -88,7 +88,7 @@ struct Evaluator {
 
   // If the left operand is `decisive`, the value is `result` and the right operand is not evaluated.
   Value connective(const Expression& e, bool decisive, bool result) const {
-    const Value left = value_of(e.operands[0]);
+    Value left = value_of(e.operands[0]);
     if (is_truth(left, decisive)) return result;
     if (is_unsettled(left) && in_statement) return left;
     const Value right = value_of(e.operands[1]);

@@ -12,6 +12,9 @@ using syntax::Expression;
 using syntax::Operator;
 using syntax::Sort;
 
+// Each `if` doubles a weakest precondition.
+constexpr std::size_t max_formula_bytes = std::size_t{4} << 20;
+
 std::string sort_name(Sort sort) {
   return sort == Sort::integer ? "Int" : sort == Sort::truth ? "Bool" : "(Array Int Int)";
 }
@@ -40,6 +43,7 @@ Formula list(const std::string& head, const std::vector<Formula>& operands) {
   Formula result = head;
   for (const Formula& operand : operands) result += " " + operand;
   spend(1 + result.size() / 64);
+  if (result.size() > max_formula_bytes) throw OutOfBudget("the reference ran out of space");
   return operands.empty() ? result : "(" + result + ")";
 }
 
