@@ -1,7 +1,7 @@
 // The functions extracted from reference/proofs, as an engine. They run in the program that scripts/prove builds.
 //
 // That program has no parser. This side reads the case, writes out its sugar with the reference's own code, and
-// sends the papers' trees in prefix form. It calls none of the functions that have a twin in the proofs.
+// sends the papers' trees in prefix form. Nothing that it sends comes from an algorithm under comparison.
 #include <fmt/core.h>
 
 #include <filesystem>
