@@ -7,6 +7,7 @@
 
 #include "fuzz/hoare/edits.h"
 #include "fuzz/hoare/generator.h"
+#include "fuzz/hoare/layout.h"
 #include "fuzz/hoare/oracle.h"
 #include "syntax/hoare/parser.h"
 #include "syntax/hoare/printer.h"
@@ -65,7 +66,11 @@ class HoareDomain : public Domain {
     // A good share of the slips do no harm, so it takes two slipped programs to balance a right one.
     const syntax::Program once = slipped(right, allowed, random);
     const syntax::Program twice = slipped(slipped(right, allowed, random), allowed, random);
-    return {case_of(to_text(right)), case_of(to_text(once)), case_of(to_text(twice))};
+    std::vector<Case> cases = {case_of(to_text(right)), case_of(to_text(once)), case_of(to_text(twice))};
+    for (Case& question : cases) {
+      if (random.one_in(4)) question.program = laid_out_anyhow(question.program, random);
+    }
+    return cases;
   }
 
   Case mutate(const Case& question, Features allowed, Random& random) const override {

@@ -66,6 +66,19 @@ void slip_in(Block& block, Random& random) {
   if (choice == 3) *place = {};
 }
 
+// Turns some e in a statement into e + 0 / v. The value stays, so only the divisor's obligation can break.
+void risk_a_division(Statement& statement, const Program& program, Random& random) {
+  const bool assigns = statement.form == Statement::Form::assignment;
+  const bool has_index = assigns && statement.target.op == Operator::cell;
+  Parts parts;
+  collect_parts(has_index && random.one_in(2) ? statement.target.operands[1]
+                : assigns ? statement.value : statement.condition, parts);
+  Expression& place = *random.pick(parts.expressions);
+  const Expression divisor{Operator::variable, random.pick(program.variables).first};
+  const Expression zero{random.pick({Operator::divide, Operator::modulo}), "", {{Operator::number, "0"}, divisor}};
+  place = {Operator::add, "", {place, zero}};
+}
+
 // Puts `with` in place of one statement.
 void splice(Block& block, std::size_t position, Block with) {
   const auto place = block.erase(block.begin() + static_cast<std::ptrdiff_t>(position));
@@ -105,7 +118,11 @@ Program with_a_slip(const Program& program, Random& random) {
   for (int attempt = 0; attempt < 50; ++attempt) {
     Program changed = program;
     const Parts parts = parts_of(changed);
-    if (!parts.blocks.empty() && random.one_in(5)) {
+    if (!parts.blocks.empty() && !program.variables.empty() && random.one_in(5)) {
+      Block& block = *random.pick(parts.blocks);
+      Statement& statement = block[random.below(block.size())];
+      if (statement.form != Statement::Form::skip) risk_a_division(statement, program, random);
+    } else if (!parts.blocks.empty() && random.one_in(5)) {
       slip_in(*random.pick(parts.blocks), random);
     } else {
       slip_in(*random.pick(parts.expressions), program, random);

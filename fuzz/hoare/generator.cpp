@@ -3,6 +3,7 @@
 #include "fuzz/hoare/generator.h"
 
 #include <fmt/format.h>
+#include <gmpxx.h>
 
 #include <algorithm>
 #include <cctype>
@@ -65,6 +66,44 @@ const LoopPattern loop_patterns[] = {
      "if a[@] = # then $ := 1 fi"},
 };
 
+// Formats, with {0} for a variable, {1} and {2} for its values before and after a step, and {3} for what a cut keeps.
+struct CountingStep {
+  Features needs;
+  std::size_t most;
+  std::string_view start;
+  std::string_view each;
+  std::string_view end;
+  std::string_view closing;  // once for each step
+};
+
+const CountingStep counting_steps[] = {
+    {{}, 256, "{0} := 0", "; {0} := {0} + 1"},
+    {{}, 64, "u0 := 0", "; u{2} := u{1} + 1", "; {0} := u{1}"},
+    {{}, 32, "{0} := 0", " {{{3} & {0} = {1}}} {0} := {0} + 1"},
+    {{}, 64, "{0} := ", "1 + (", "0", ")"},
+    {{Feature::program_branch}, 16, "{0} := 0", "; if {0} = {1} then {0} := {0} + 1", "", " fi"},
+    {{Feature::program_branch}, 16, "{0} := 0", "; if {0} <= {1} then {0} := {0} + 1 fi"},
+    {{Feature::program_loop}, 8, "{0} := 0", "; while {0} < {2} invariant {3} & {0} <= {2} do {0} := {0} + 1 od"},
+};
+
+// A value computed from {1}, and what is then true of {0} in other words. A fact that repeats its assignment would hold
+// even for a verifier that misreads both in the same way.
+struct Paraphrase {
+  Features needs;
+  std::string value;
+  std::string fact;
+};
+
+const Paraphrase paraphrases[] = {
+    {{}, "(if {1} < 0 then -{1} else {1})", "({0} >= 0 & ({0} = {1} | {0} + {1} = 0))"},
+    {{Feature::program_division}, "{1} / 3", "(3 * {0} <= {1} & {1} < 3 * {0} + 3)"},
+    {{Feature::program_division}, "{1} / -2", "(0 <= {1} + 2 * {0} & {1} + 2 * {0} < 2)"},
+    {{Feature::program_division}, "{1} % -3", "(0 <= {0} & {0} < 3)"},
+    {{Feature::program_function}, "twice({1})", "{0} = 2 * {1}"},
+    {{Feature::program_function}, "shifted({1})", "{0} = {1} + w"},
+    {{Feature::program_function, Feature::program_array}, "total(2)", "{0} = a[0] + a[1]"},
+};
+
 std::string with_word_replaced(const std::string& text, const std::string& word, const std::string& replacement) {
   const auto is_letter = [&](std::size_t i) { return i < text.size() && std::isalpha(text[i]) != 0; };
   std::string result;
@@ -92,9 +131,20 @@ std::string conjunction(const Facts& facts) {
   return facts.empty() ? "true" : fmt::format("{}", fmt::join(facts, " & "));
 }
 
+// At the limit of some machine type, or of any length.
+std::string large_number(Random& random) {
+  mpz_class number;
+  const bool binary = random.percent(60);
+  mpz_ui_pow_ui(number.get_mpz_t(), binary ? 2 : 10,
+                binary ? random.pick({7, 8, 15, 16, 31, 32, 53, 63, 64, 128}) : random.near_power_of_two(64));
+  if (!binary && random.one_in(2)) number *= random.between(2, 99);
+  number += static_cast<int>(random.below(3)) - 1;
+  return (random.one_in(4) ? "-" : "") + number.get_str();
+}
+
 class ProgramWriter {
  public:
-  ProgramWriter(Features allowed, Random& random) : random_(random) {
+  ProgramWriter(Features allowed, Random& random) : random_(random), large_number_rarity_(random.pick({3, 40, 40})) {
     for (const Feature feature : allowed.list()) {
       if (random.percent(feature == Feature::program_branch ? 80 : 45)) features_.add(feature);
     }
@@ -128,7 +178,7 @@ class ProgramWriter {
   }
 
   std::string number() {
-    if (random_.one_in(40)) return random_.pick({"100", "4294967296", "18446744073709551616"});
+    if (random_.one_in(large_number_rarity_)) return large_number(random_);
     return std::to_string(static_cast<int>(random_.below(8)) - 2);
   }
 
@@ -152,6 +202,7 @@ class ProgramWriter {
                                   "steps(2, 1)"}),
                     {inner()});
     }
+    if (random_.one_in(16)) return filled("({} * {})", {variable(), simple()});
     if (random_.one_in(10)) return filled("(if {} then {} else {})", {condition(depth - 1), inner(), inner()});
     return filled(random_.pick({"({} + {})", "({} + {})", "({} - {})", "(2 * {})", "(-{})"}), {inner(), inner()});
   }
@@ -176,7 +227,8 @@ class ProgramWriter {
     if (use(Feature::program_array, 70))
       return filled("(forall k. 0 <= k & k < 3 -> {}[k] >= {})", {array(), simple()});
     if (use(Feature::program_division, 30)) return filled("(forall k. 1 <= k & k <= 2 -> 4 / k > {})", {simple()});
-    return filled(random_.pick({"(exists k. 0 <= k & k < 4 & {} = k)", "(forall z. z > {} -> z > {})"}),
+    return filled(random_.pick({"(exists k. 0 <= k & k < 4 & {} = k)", "(forall z. z > {} -> z > {})",
+                                "(forall k. 0 <= k & k < 2 -> (exists q. 0 <= q & q < 3 & q = k + {}))"}),
                   {simple(), simple()});
   }
 
@@ -220,12 +272,28 @@ class ProgramWriter {
   std::string statement(int depth) {
     const std::string target = assignable({"x", "y", "z", "w"});
     if (target.empty() || random_.one_in(25)) return "skip";
+    if (depth == 0 && random_.one_in(8)) return long_count(target);
     if (depth < 2 && use(Feature::program_loop, depth == 0 ? 35 : 15)) return loop(target, depth);
     if (depth < 3 && use(Feature::program_branch, 25)) return branch(depth);
     if (depth == 0 && use(Feature::program_branch, 6)) return run_of_branches(target);
     if (const std::string name = assignable({"a", "b"}); !name.empty() && use(Feature::program_array, 35))
       return store(name);
-    return assignment(target);
+    return random_.one_in(3) ? paraphrased_assignment(target) : assignment(target);
+  }
+
+  // What a function reads is first changed, so that its old value will not do.
+  std::string paraphrased_assignment(const std::string& target) {
+    Paraphrase paraphrase = random_.pick(paraphrases);
+    while (!paraphrase.needs.within(features_)) paraphrase = random_.pick(paraphrases);
+    const std::string source = simple();
+    const std::string value = filled(paraphrase.value, {target, source});
+    if (depends_on(value, target)) return assignment(target);
+    std::string text;
+    if (reads_through_a_function(value, "w") && !frozen_.contains("w")) text = assignment("w") + "; ";
+    if (reads_through_a_function(value, "a") && !frozen_.contains("a")) text = store("a") + "; ";
+    forget(target);
+    facts_.push_back(filled(paraphrase.fact, {target, source}));
+    return text + target + " := " + value;
   }
 
   std::string assignment(const std::string& target) {
@@ -293,6 +361,25 @@ class ProgramWriter {
     return text;
   }
 
+  // Counts up in many steps of one form, so that losing any of them shows.
+  std::string long_count(const std::string& target) {
+    CountingStep step = random_.pick(counting_steps);
+    while (!step.needs.within(features_)) step = random_.pick(counting_steps);
+    const std::size_t count = std::max<std::size_t>(step.most >> random_.below(4), 2) + random_.below(3);
+    const std::string kept = conjunction(pinned_);
+    const auto part = [&](std::string_view format, std::size_t i) {
+      return fmt::format(fmt::runtime(format), target, i, i + 1, kept);
+    };
+    std::string text = part(step.start, 0);
+    for (std::size_t i = 0; i < count; ++i) text += part(step.each, i);
+    text += part(step.end, count);
+    for (std::size_t i = 0; i < count; ++i) text += step.closing;
+    if (step.each.find("{3}") != std::string_view::npos) facts_.clear();
+    forget(target);
+    facts_.push_back(fmt::format("{} = {}", target, count));
+    return text;
+  }
+
   std::string loop(const std::string& target, int depth) {
     const std::string counter = assignable({"i", "j"});
     LoopPattern pattern = random_.pick(loop_patterns);
@@ -333,6 +420,7 @@ class ProgramWriter {
   }
 
   Random& random_;
+  std::size_t large_number_rarity_;
   Features features_;
   Facts facts_;
   Facts pinned_;                  // Facts that every cut must keep.

@@ -154,11 +154,23 @@ Expr read_once(std::span<const Expr> tests, Op op, std::size_t width, Random& ra
 
 // A true claim stays true, and only a long string can show that a false one is false.
 void put_behind_long_run(Expr& claim, const Vocabulary& words, Random& random) {
-  const std::size_t length = random.pick<std::size_t>({8, 16, 16, 32, 32, 64, 128, 256}) - 1 + random.below(8);
-  const std::vector<Expr> actions = random.one_in(3) ? words.actions : std::vector{leaf(Op::action, "step")};
+  const std::size_t round = random.one_in(16) ? 1024 : random.pick({8, 16, 16, 32, 32, 64, 128, 256});
+  const std::size_t length = round - 1 + random.below(8);
+  std::vector<Expr> actions = random.one_in(3) ? words.actions : std::vector{leaf(Op::action, "step")};
+  if (random.one_in(6)) actions = plain_names(Op::action, std::min<std::size_t>(2 * length, 600));
   std::vector<Expr> run;
   while (run.size() < length) run.push_back(random.pick(actions));
   for (Expr& side : claim.parts) side = join(Op::product, {join(Op::product, run), side});
+}
+
+// Assumptions about other actions change no answer, and put those that matter far down a long list.
+void bury_assumptions(Expr& problem, Random& random) {
+  const bool are_zeros = random.one_in(2);
+  for (std::size_t count = random.pick({8, 16, 32, 64, 128, 256}) + random.below(8); count > 0; --count) {
+    const Expr spare = leaf(Op::action, "spare" + std::to_string(count));
+    const Expr assumption = join(Op::equal, {spare, are_zeros ? join(Op::sum, {}) : leaf(Op::action, "spare")});
+    problem.parts.insert(problem.parts.begin() + (random.one_in(4) ? problem.parts.size() : 1), assumption);
+  }
 }
 
 Expr wide_problem(Features allowed, Random& random) {
@@ -168,8 +180,10 @@ Expr wide_problem(Features allowed, Random& random) {
     const std::size_t size = random.between(4, 6 + tests / 3);
     return random_problem({.size = size, .actions = random.between(2, size), .tests = tests}, allowed, random);
   }
+  // Only formulas in which each test occurs once stay cheap at this width.
+  const std::size_t width = random.one_in(12) ? random.pick({128, 256}) - 1 + random.below(4) : tests;
   const Dimensions narrow{.size = random.between(1, 4), .actions = random.between(1, 4), .tests = random.between(2, 6)};
-  return widened(random_problem(narrow, allowed, random), tests, random);
+  return widened(random_problem(narrow, allowed, random), width, random);
 }
 
 }  // namespace
@@ -207,6 +221,7 @@ Expr disguised(Expr problem, Features allowed, Random& random) {
   for (auto rest = random.pick<std::size_t>({0, 0, 1, 1, 2, 3, 6}); rest > 0; --rest) apply_law(claim, words, random);
   if (random.one_in(20)) put_behind_long_run(claim, words, random);
   if (random.percent(60)) claim = flattened(claim);
+  if (problem.parts.size() > 1 && random.one_in(40)) bury_assumptions(problem, random);
   return problem;
 }
 

@@ -14,12 +14,35 @@ constexpr auto awkward_names = std::to_array<std::string_view>(
      "null",   "_",     "__",   "_0",    "_1",  "p",   "P",  "pp", "p0",    "p00",  "p1",
      "p01",    "p10",   "a",    "A",     "t",   "t0",  "u",  "e1", "O",     "l"});
 
-std::string awkward_name(std::size_t shared_prefix, Random& random) {
-  return std::string(shared_prefix, 'n') + std::string(random.pick(awkward_names));
+constexpr std::string_view name_characters = "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+std::string any_name(Random& random) {
+  std::string name(1, random.pick(name_characters.substr(10)));
+  for (std::size_t rest = random.one_in(2) ? 0 : random.below(20); rest > 0; --rest) name += random.pick(name_characters);
+  return name;
 }
 
-bool is_name_character(char c) {
-  return c == '_' || (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+std::string awkward_name(std::size_t shared_prefix, Random& random) {
+  return std::string(shared_prefix, 'n') + (random.one_in(3) ? any_name(random) : std::string(random.pick(awkward_names)));
+}
+
+bool is_name_character(char c) { return name_characters.find(c) != std::string_view::npos; }
+
+// Adds what the printer never writes: blanks beside any token, brackets that group nothing, and [0] and [1].
+std::string padded(std::string_view text, Random& random) {
+  const std::size_t rarity = 3 + text.size() / 16;
+  const auto blank = [&] { return random.one_in(rarity) ? random.pick({" ", "\t"}) : ""; };
+  std::string result = blank();
+  for (bool in_test = false; !text.empty(); result += blank()) {
+    const bool is_word = is_name_character(text.front());
+    std::string token(text.substr(0, is_word ? text.find_first_not_of(name_characters) : text.starts_with("<=") ? 2 : 1));
+    text.remove_prefix(token.size());
+    in_test = token == "[" || (in_test && token != "]");
+    if (!in_test && (token == "0" || token == "1") && random.one_in(2)) token = '[' + token + ']';
+    const std::size_t brackets = is_word && random.one_in(rarity) ? random.near_power_of_two(random.one_in(8) ? 130 : 2) : 0;
+    result.append(brackets, '(').append(token).append(brackets, ')');
+  }
+  return result;
 }
 
 // The printer puts one space around each operator and between factors.
@@ -66,9 +89,10 @@ Expr renamed(const Expr& problem, Random& random) {
 
 syntax::Case spelled(const Expr& problem, Random& random) {
   syntax::Case question = case_of(random.one_in(6) ? renamed(problem, random) : problem);
-  if (random.one_in(8)) {
-    question.claim = respaced(question.claim, random);
-    for (std::string& assumption : question.assume) assumption = respaced(assumption, random);
+  for (const auto respelled : {respaced, padded}) {
+    if (!random.one_in(8)) continue;
+    question.claim = respelled(question.claim, random);
+    for (std::string& assumption : question.assume) assumption = respelled(assumption, random);
   }
   return question;
 }

@@ -31,6 +31,11 @@ bool visit_without_runs(const std::string& text, std::size_t length, const CaseV
 class SentenceDomain final : public Domain {
  public:
   std::vector<Case> generate(Kind /*kind*/, Features allowed, Random& random) const override {
+    if (allowed.has(Feature::sentence_foreign_character) && random.one_in(10)) {
+      std::vector<Case> census;
+      for (std::string& text : sentences::character_census(allowed, random)) census.push_back(sentence_case(std::move(text)));
+      return census;
+    }
     const std::string sentence = sentences::random_expression(allowed, random) + ';';
     const std::string sequel = random.one_in(2) ? "" : sentences::damaged("1;", allowed, random);
     return {sentence_case(sentence + sequel), sentence_case(sentences::damaged(sentence, allowed, random)),

@@ -34,17 +34,36 @@ char any_character(Features allowed, Random& random) {
   return static_cast<char>(random.below(allowed.has(Feature::invalid_utf8) ? 256 : 128));
 }
 
+// What other languages of arithmetic have, and a recognizer made from one of them may let through.
+std::string foreign_token(Random& random) {
+  return random.pick({" ", "\t", "\r\n", ".5", "e5", "0x", "_", ",", "**", "//", "^", "%", "=", "[1]", "{1}", "x", "\u0663",
+                      "\uFF11", "\u00B2", "\u00D7", "\u2212", "\u00A0", "\uFEFF"});
+}
+
+// Brackets to this depth, with something beside them at some levels.
+std::string nested(const std::string& core, std::size_t depth, Random& random) {
+  const std::size_t rarity = random.one_in(3) ? 2 : depth;
+  std::string opening;
+  std::string closing;
+  for (std::size_t level = 0; level < depth; ++level) {
+    if (random.one_in(rarity)) opening += {random.pick(digits), random.pick(operators)};
+    if (random.one_in(rarity)) closing += {random.pick(operators), random.pick(digits)};
+    opening += '(';
+    closing += ')';
+  }
+  return opening + core + closing;
+}
+
 }  // namespace
 
 std::string random_expression(Features allowed, Random& random) {
   const std::size_t depth = allowed.has(Feature::sentence_brackets) ? random.below(5) : 0;
   std::string text = small_expression(depth, random);
-  if (!random.one_in(6)) return text;
-  const std::size_t most = !allowed.has(Feature::long_input) ? 100 : random.one_in(8) ? longest_run : 600;
-  const std::size_t run = random.near_power_of_two(most);
+  if (!random.one_in(4)) return text;
+  const std::size_t most = !allowed.has(Feature::long_input) ? 100 : random.one_in(12) ? longest_run : 600;
+  const std::size_t run = random.percent(60) ? random.between(1, random.pick({30, 100})) : random.near_power_of_two(most);
   if (depth > 0 && (run <= 60 || allowed.has(Feature::sentence_deep)) && random.percent(60)) {
-    const std::size_t closed_first = random.below(run + 1);
-    return std::string(run, '(') + text + std::string(closed_first, ')') + "+1" + std::string(run - closed_first, ')');
+    return nested(text, run, random);
   }
   if (random.one_in(2)) return text + random.pick(operators) + random_number(run, random);
   while (text.size() < run) text += random.pick(operators) + small_expression(depth, random);
@@ -64,10 +83,22 @@ std::string damaged(std::string text, Features allowed, Random& random) {
     case 3:
       return text.insert(place, text.substr(place, random.between(1, 4)));
     case 4:
-      return text.insert(place, allowed.has(Feature::sentence_foreign_character) && random.one_in(4) ? "\u0663" : ";");
+      return text.insert(place, allowed.has(Feature::sentence_foreign_character) && !random.one_in(3) ? foreign_token(random) : ";");
     default:
       return text.insert(place, 1, any_character(allowed, random));
   }
+}
+
+std::vector<std::string> character_census(Features allowed, Random& random) {
+  constexpr std::size_t characters_at_a_time = 32;
+  const std::string sentence = small_expression(allowed.has(Feature::sentence_brackets) ? 1 : 0, random) + ';';
+  const std::size_t place = random.below(sentence.size());
+  const std::size_t replaced = random.below(2);
+  const std::size_t characters = allowed.has(Feature::invalid_utf8) && random.one_in(2) ? 256 : 128;
+  const std::size_t first = random.below(characters / characters_at_a_time) * characters_at_a_time;
+  std::vector<std::string> texts(characters_at_a_time, sentence);
+  for (std::size_t i = 0; i < texts.size(); ++i) texts[i].replace(place, replaced, 1, static_cast<char>(first + i));
+  return texts;
 }
 
 }  // namespace arden::fuzz::sentences

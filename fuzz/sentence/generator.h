@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "fuzz/feature.h"
 #include "fuzz/random.h"
@@ -12,5 +13,8 @@ namespace arden::fuzz::sentences {
 std::string random_expression(Features allowed, Random& random);
 // One small edit, anywhere.
 std::string damaged(std::string text, Features allowed, Random& random);
+
+// One short sentence many times, with each of a range of bytes put at the same place.
+std::vector<std::string> character_census(Features allowed, Random& random);
 
 }  // namespace arden::fuzz::sentences
