@@ -72,7 +72,9 @@ void risk_a_division(Statement& statement, const Program& program, Random& rando
   const bool has_index = assigns && statement.target.op == Operator::cell;
   Parts parts;
   collect_parts(has_index && random.one_in(2) ? statement.target.operands[1]
-                : assigns ? statement.value : statement.condition, parts);
+                : assigns                     ? statement.value
+                                              : statement.condition,
+                parts);
   Expression& place = *random.pick(parts.expressions);
   const Expression divisor{Operator::variable, random.pick(program.variables).first};
   const Expression zero{random.pick({Operator::divide, Operator::modulo}), "", {{Operator::number, "0"}, divisor}};

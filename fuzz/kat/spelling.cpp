@@ -18,12 +18,14 @@ constexpr std::string_view name_characters = "0123456789_abcdefghijklmnopqrstuvw
 
 std::string any_name(Random& random) {
   std::string name(1, random.pick(name_characters.substr(10)));
-  for (std::size_t rest = random.one_in(2) ? 0 : random.below(20); rest > 0; --rest) name += random.pick(name_characters);
+  for (std::size_t rest = random.one_in(2) ? 0 : random.below(20); rest > 0; --rest)
+    name += random.pick(name_characters);
   return name;
 }
 
 std::string awkward_name(std::size_t shared_prefix, Random& random) {
-  return std::string(shared_prefix, 'n') + (random.one_in(3) ? any_name(random) : std::string(random.pick(awkward_names)));
+  return std::string(shared_prefix, 'n') +
+         (random.one_in(3) ? any_name(random) : std::string(random.pick(awkward_names)));
 }
 
 bool is_name_character(char c) { return name_characters.find(c) != std::string_view::npos; }
@@ -35,11 +37,14 @@ std::string padded(std::string_view text, Random& random) {
   std::string result = blank();
   for (bool in_test = false; !text.empty(); result += blank()) {
     const bool is_word = is_name_character(text.front());
-    std::string token(text.substr(0, is_word ? text.find_first_not_of(name_characters) : text.starts_with("<=") ? 2 : 1));
+    std::string token(text.substr(0, is_word                  ? text.find_first_not_of(name_characters)
+                                     : text.starts_with("<=") ? 2
+                                                              : 1));
     text.remove_prefix(token.size());
     in_test = token == "[" || (in_test && token != "]");
     if (!in_test && (token == "0" || token == "1") && random.one_in(2)) token = '[' + token + ']';
-    const std::size_t brackets = is_word && random.one_in(rarity) ? random.near_power_of_two(random.one_in(8) ? 130 : 2) : 0;
+    const std::size_t brackets =
+        is_word && random.one_in(rarity) ? random.near_power_of_two(random.one_in(8) ? 130 : 2) : 0;
     result.append(brackets, '(').append(token).append(brackets, ')');
   }
   return result;

@@ -33,7 +33,8 @@ class SentenceDomain final : public Domain {
   std::vector<Case> generate(Kind /*kind*/, Features allowed, Random& random) const override {
     if (allowed.has(Feature::sentence_foreign_character) && random.one_in(10)) {
       std::vector<Case> census;
-      for (std::string& text : sentences::character_census(allowed, random)) census.push_back(sentence_case(std::move(text)));
+      for (std::string& text : sentences::character_census(allowed, random))
+        census.push_back(sentence_case(std::move(text)));
       return census;
     }
     const std::string sentence = sentences::random_expression(allowed, random) + ';';

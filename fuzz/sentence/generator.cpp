@@ -36,8 +36,9 @@ char any_character(Features allowed, Random& random) {
 
 // What other languages of arithmetic have, and a recognizer made from one of them may let through.
 std::string foreign_token(Random& random) {
-  return random.pick({" ", "\t", "\r\n", ".5", "e5", "0x", "_", ",", "**", "//", "^", "%", "=", "[1]", "{1}", "x", "\u0663",
-                      "\uFF11", "\u00B2", "\u00D7", "\u2212", "\u00A0", "\uFEFF"});
+  return random.pick({" ",      "\t",     "\r\n",   ".5",     "e5",     "0x",     "_",     ",",
+                      "**",     "//",     "^",      "%",      "=",      "[1]",    "{1}",   "x",
+                      "\u0663", "\uFF11", "\u00B2", "\u00D7", "\u2212", "\u00A0", "\uFEFF"});
 }
 
 // Brackets to this depth, with something beside them at some levels.
@@ -61,7 +62,8 @@ std::string random_expression(Features allowed, Random& random) {
   std::string text = small_expression(depth, random);
   if (!random.one_in(4)) return text;
   const std::size_t most = !allowed.has(Feature::long_input) ? 100 : random.one_in(12) ? longest_run : 600;
-  const std::size_t run = random.percent(60) ? random.between(1, random.pick({30, 100})) : random.near_power_of_two(most);
+  const std::size_t run =
+      random.percent(60) ? random.between(1, random.pick({30, 100})) : random.near_power_of_two(most);
   if (depth > 0 && (run <= 60 || allowed.has(Feature::sentence_deep)) && random.percent(60)) {
     return nested(text, run, random);
   }
@@ -83,7 +85,8 @@ std::string damaged(std::string text, Features allowed, Random& random) {
     case 3:
       return text.insert(place, text.substr(place, random.between(1, 4)));
     case 4:
-      return text.insert(place, allowed.has(Feature::sentence_foreign_character) && !random.one_in(3) ? foreign_token(random) : ";");
+      return text.insert(
+          place, allowed.has(Feature::sentence_foreign_character) && !random.one_in(3) ? foreign_token(random) : ";");
     default:
       return text.insert(place, 1, any_character(allowed, random));
   }
