@@ -16,6 +16,7 @@
 #include "fuzz/campaign/seeds.h"
 #include "fuzz/campaign/triage.h"
 #include "fuzz/replay/replay.h"
+#include "fuzz/report/coverage.h"
 #include "fuzz/report/reports.h"
 #include "fuzz/report/text.h"
 #include "syntax/display.h"
@@ -56,6 +57,7 @@ class Campaign {
     fuzz();
     std::filesystem::remove_all(folder_.work() / "seeds");
     progress_.announce("");
+    if (!failure_) keep(keep_profile(folder_.work() / "profiles", folder_.path()));
     this_run().finished = !failure_;
     save();
     if (!failure_) keep(write_reports(folder_.path(), record()));
@@ -157,6 +159,7 @@ class Campaign {
     // Coverage of one engine says nothing of what the others need.
     job.minimise = alone && overgrown && !engine_ && left > 2 * turn->time && !unminimisable_.contains(job.target);
     if (job.minimise) job.corpora.pop_back();
+    if (!job.minimise) job.profiles = folder_.work() / "profiles";
     if (alone && !job.minimise) job.enumerate = memory.enumerated;
     // Inputs are being removed from that corpus, and libFuzzer gives up if one vanishes while it loads.
     if (is_running(job.target, true)) job.corpora.erase(job.corpora.begin());

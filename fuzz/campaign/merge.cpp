@@ -5,6 +5,7 @@
 #include "fuzz/campaign/files.h"
 #include "fuzz/campaign/folder.h"
 #include "fuzz/replay/formats.h"
+#include "fuzz/report/coverage.h"
 #include "fuzz/report/reports.h"
 #include "syntax/text_file.h"
 
@@ -107,6 +108,7 @@ Result<CampaignRecord> merge_campaigns(const std::vector<std::filesystem::path>&
     if (done) done = copy_missing(folder / "runs", into / "runs");
   }
   return done.and_then([&] { return whole->save(); })
+      .and_then([&] { return merge_profiles(folders, into); })
       .and_then([&] { return write_reports(into, whole->record()); })
       .map([&] { return whole->record(); });
 }

@@ -62,13 +62,15 @@ Result<Worker> Worker::start(Assignment assignment) {
     return tl::unexpected(Error{.message = fmt::format("{} is missing: build Arden with ARDEN_FUZZ_TARGETS=ON",
                                                        fuzz_target_program(assignment.target).string())});
   }
+  // With %m, processes add their counts to one file.
+  const std::filesystem::path profile = assignment.profiles ? *assignment.profiles / "%m.profraw" : "/dev/null";
   return make_folder(assignment.scratch / "new")
       .and_then([&] { return write_atomically(assignment.scratch / "target", assignment.target); })
       .and_then([&] {
         return ChildProcess::start({.command = command_for(assignment),
                                     .output = Stream::piped(),
                                     .errors = Stream::file(assignment.scratch / "log"),
-                                    .environment = sanitizer_environment()});
+                                    .environment = {"LLVM_PROFILE_FILE=" + profile.string()}});
       })
       .map([&](ChildProcess child) { return Worker(std::move(assignment), std::move(child)); });
 }

@@ -23,6 +23,7 @@ struct Assignment {
   std::string target;
   std::filesystem::path scratch;
   std::vector<std::filesystem::path> corpora;  // read only
+  std::optional<std::filesystem::path> profiles;  // a folder for the counts of lines run
   std::uint32_t seed = 1;
   std::chrono::milliseconds time{};
   std::optional<EngineChoice> engine;  // all of ours, if none

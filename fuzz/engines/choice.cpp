@@ -3,6 +3,7 @@
 #include "fuzz/engines/registry.h"
 #include "fuzz/locations.h"
 #include "fuzz/process/candidates.h"
+#include "fuzz/process/protocol_engine.h"
 #include "syntax/display.h"
 
 namespace arden::fuzz {
@@ -10,12 +11,8 @@ namespace {
 
 // Our engines keep to limits of their own, so only a real hang gets this far.
 EngineEntry served_by(EngineEntry entry, std::vector<std::string> command) {
-  using std::chrono::seconds;
-  const EngineProgram program{.command = std::move(command),
-                              .environment = sanitizer_environment(),
-                              .origin = EngineProgram::Origin::host,
-                              .limits = {.answer = seconds(300), .quick_answer = seconds(20)}};
-  entry.create = [program] { return std::make_unique<ProcessEngine>(program); };
+  const Patience patience{.quick = std::chrono::seconds(20), .patient = std::chrono::minutes(5)};
+  entry.create = [command = std::move(command), patience] { return protocol_engine(command, patience); };
   return entry;
 }
 
@@ -46,14 +43,6 @@ EngineEntry sanitized(EngineEntry entry, const EngineChoice& choice) {
 
 std::string as_target_option(const EngineChoice& choice) {
   return (choice.source == EngineChoice::Source::library ? "--lib=" : "--engine=") + choice.text;
-}
-
-// Z3 and ICU never free their tables, so leaks are not looked for; a small quarantine keeps workers light.
-std::vector<std::string> sanitizer_environment() {
-  return {
-      "ASAN_OPTIONS=detect_leaks=0:quarantine_size_mb=32:malloc_context_size=0:detect_stack_use_after_return=0:"
-      "handle_abort=1:detect_container_overflow=0",
-      "UBSAN_OPTIONS=print_stacktrace=1:halt_on_error=1"};
 }
 
 }  // namespace arden::fuzz

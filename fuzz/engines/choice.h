@@ -28,7 +28,5 @@ EngineEntry sanitized(EngineEntry entry, const EngineChoice& choice);
 
 // The options that tell a fuzz target which engine to run.
 std::string as_target_option(const EngineChoice& choice);
-// The sanitizers' settings for every process that runs a fuzz target.
-std::vector<std::string> sanitizer_environment();
 
 }  // namespace arden::fuzz

@@ -15,9 +15,9 @@ namespace arden::fuzz {
 namespace {
 
 Result<std::string> read_unpacked(const std::filesystem::path& path) {
-  if (path.extension() != ".gz") return syntax::read_text(path);
+  if (path.extension() != ".gz") return syntax::read_bytes(path);
   const std::unique_ptr<gzFile_s, int (*)(gzFile)> file(gzopen(path.c_str(), "rbe"), gzclose);
-  if (!file) return syntax::read_text(path);  // which says why the file does not open
+  if (!file) return syntax::read_bytes(path);  // which says why the file does not open
   std::string bytes;
   std::array<char, 1 << 16> block;
   while (bytes.size() <= syntax::max_file_bytes) {
@@ -27,7 +27,7 @@ Result<std::string> read_unpacked(const std::filesystem::path& path) {
   }
   int status = Z_OK;
   gzerror(file.get(), &status);
-  if (status == Z_OK && bytes.size() <= syntax::max_file_bytes) return syntax::decode_text(std::move(bytes));
+  if (status == Z_OK && bytes.size() <= syntax::max_file_bytes) return bytes;
   const char* why = status == Z_OK ? "it unpacks to more than the limit of 1 GiB" : "the archive is damaged";
   return tl::unexpected(Error{.message = fmt::format("cannot read {}: {}", syntax::printable(path.string()), why)});
 }
@@ -89,6 +89,11 @@ void read_gkat_file(std::string_view text, CaseSink& sink) {
   }
 }
 
+bool is_re2_log(std::string_view text) {
+  const std::string_view head = text.substr(0, 1000);
+  return head.starts_with("strings\n") || head.find("\nstrings\n") != std::string_view::npos;
+}
+
 using FormatReader = void (*)(std::string_view, CaseSink&);
 
 FormatReader reader_for(const std::filesystem::path& file, std::string_view text) {
@@ -100,8 +105,7 @@ FormatReader reader_for(const std::filesystem::path& file, std::string_view text
   const std::string_view content = syntax::trim_blanks(text);
   const std::string_view first_line = content.substr(0, content.find('\n'));
   if (first_line.starts_with('{') && first_line.find("\"kind\"") != std::string_view::npos) return read_json_lines;
-  const std::string_view head = content.substr(0, 1000);
-  if (head.starts_with("strings\n") || head.find("\nstrings\n") != std::string_view::npos) return read_re2_log;
+  if (is_re2_log(content)) return read_re2_log;
   const std::string_view tail = content.substr(content.size() - std::min<std::size_t>(content.size(), 40));
   const bool opens_program = content.starts_with("(seq") || content.starts_with("(if") || content.starts_with("(while");
   return opens_program || tail.find("(equiv") != std::string_view::npos ? read_gkat_file : nullptr;
@@ -122,11 +126,14 @@ class CaseCollector final : public CaseSink {
 }  // namespace
 
 Result<bool> read_cases(const std::filesystem::path& file, CaseSink& sink) {
-  return read_unpacked(file).map([&](const std::string& text) {
-    const FormatReader reader = reader_for(file, text);
-    if (reader != nullptr) reader(text, sink);
-    return reader != nullptr;
-  });
+  Result<std::string> bytes = read_unpacked(file);
+  if (!bytes) return tl::unexpected(bytes.error());
+  // RE2 writes a carriage return inside a string as it is, so in its logs that ends no line.
+  const Result<std::string> text = is_re2_log(*bytes) ? std::move(bytes) : syntax::decode_text(*std::move(bytes));
+  if (!text) return tl::unexpected(Error{.message = fmt::format("cannot read {}: {}", file.string(), text.error().message)});
+  const FormatReader reader = reader_for(file, *text);
+  if (reader != nullptr) reader(*text, sink);
+  return reader != nullptr;
 }
 
 std::vector<std::filesystem::path> files_below(const std::filesystem::path& path) {

@@ -26,8 +26,7 @@ Verdict run_raw_target(std::string_view target, std::string_view bytes) {
   Result<ChildProcess> child = ChildProcess::start({.command = {fuzz_target_program(target), "--once"},
                                                     .input = Stream::piped(),
                                                     .output = Stream::none(),
-                                                    .errors = Stream::piped(),
-                                                    .environment = sanitizer_environment()});
+                                                    .errors = Stream::piped()});
   if (!child) return {.reason = child.error().message};
   const Deadline deadline = deadline_in(std::chrono::seconds(25));
   child->streams().write_line(bytes, deadline);

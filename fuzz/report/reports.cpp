@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "fuzz/campaign/files.h"
+#include "fuzz/report/coverage.h"
 #include "fuzz/report/text.h"
 #include "syntax/cases/json.h"
 #include "syntax/display.h"
@@ -12,7 +13,9 @@
 namespace arden::fuzz {
 
 Result<void> write_reports(const std::filesystem::path& folder, const CampaignRecord& record) {
-  return write_atomically(folder / "summary.json", summary_json(folder, record) + '\n');
+  return write_atomically(folder / "summary.json", summary_json(folder, record) + '\n')
+      .and_then([&] { return write_atomically(folder / "junit.xml", junit_xml(folder, record)); })
+      .and_then([&] { return write_atomically(folder / "report.html", report_html(folder, record)); });
 }
 
 std::string verdict_sentence(const CampaignRecord& record) {
@@ -50,6 +53,9 @@ std::string summary_json(const std::filesystem::path& folder, const CampaignReco
   json["findings"] = syntax::Json::array();
   for (const Finding& finding : record.findings) {
     json["findings"].emplace_back(finding)["replay"] = replay_command(folder / "findings.jsonl", finding);
+  }
+  if (const std::optional<SourceCoverage> coverage = read_coverage(folder)) {
+    json["source_coverage"] = {{"lines", total_of(*coverage).lines}, {"covered", total_of(*coverage).covered}};
   }
   json["runs"] = record.latest;
   for (syntax::Json& run : json["runs"]) run.erase("tally");

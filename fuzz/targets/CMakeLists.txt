@@ -33,6 +33,11 @@ endfunction()
 
 arden_instrumented(arden_instrumented_engines arden_optimized arden_hoare)
 arden_instrumented(arden_instrumented_syntax arden_syntax)
+if(ARDEN_FUZZ_COMPILE_FLAGS)
+  # Lines are counted for the campaign's report. The counts go nowhere unless LLVM_PROFILE_FILE says where.
+  target_compile_options(arden_instrumented_engines PRIVATE -fprofile-instr-generate=/dev/null -fcoverage-mapping)
+  target_link_options(arden_instrumented_engines INTERFACE -fprofile-instr-generate LINKER:-u,__llvm_profile_write_file)
+endif()
 
 arden_library(targets FOLDERS .)
 target_link_libraries(arden_targets PUBLIC arden_fuzz)

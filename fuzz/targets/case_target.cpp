@@ -9,7 +9,6 @@ namespace arden::fuzz {
 namespace {
 
 constexpr std::size_t other_engines_for_a_case = 3;
-constexpr std::size_t enumerated_at_a_time = 20'000;
 
 }  // namespace
 
@@ -31,8 +30,10 @@ CaseTarget::CaseTarget(Kind kind, const TargetOptions& options, const std::vecto
   }
   if (!options.enumerate) return;
   after_enumerated_ = *options.enumerate;
+  // About as many as a fifth of the turn gets through.
+  const auto wanted = static_cast<std::size_t>(options.time.value_or(std::chrono::minutes(1)).count() / 4);
   enumerate_from(after_enumerated_, kind, allowed_, options.shard, [&](const Case& question) {
-    if (enumerated_.size() == enumerated_at_a_time) return false;
+    if (enumerated_.size() >= wanted) return false;
     enumerated_.push_back({question, after_enumerated_});
     return true;
   });

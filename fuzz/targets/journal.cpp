@@ -9,6 +9,9 @@
 #include "fuzz/report/text.h"
 #include "syntax/cases/json.h"
 
+// Present when the code under test counts its lines for llvm-cov.
+extern "C" [[gnu::weak]] int __llvm_profile_write_file();  // NOLINT(readability-identifier-naming)
+
 namespace arden::fuzz {
 
 Journal::Journal(const TargetOptions& options) {
@@ -17,7 +20,7 @@ Journal::Journal(const TargetOptions& options) {
   output_ = fdopen(dup(STDOUT_FILENO), "w");
   dup2(STDERR_FILENO, STDOUT_FILENO);
   suspect_file_ = options.work + "/suspect";
-  if (options.time) end_ = deadline_in(*options.time);
+  time_ = options.time;
 }
 
 void Journal::send(const syntax::Json& line) const {
@@ -27,12 +30,15 @@ void Journal::send(const syntax::Json& line) const {
 
 void Journal::tick(Tally& tally, EnumerationCursor enumerated) {
   const Deadline now = std::chrono::steady_clock::now();
+  if (time_ && !end_) end_ = now + *time_;  // Starting up does not count, however slow the machine is.
   const bool over = end_ && now > *end_;
   if (output_ == nullptr || (now < next_tally_ && !over)) return;
   send({{"tally", tally}, {"enumerated", {enumerated.size, enumerated.done}}});
   tally = {};
   next_tally_ = now + std::chrono::milliseconds(250);
-  if (over) std::_Exit(0);  // libFuzzer would take exit() here for a crash.
+  if (!over) return;
+  if (__llvm_profile_write_file != nullptr) __llvm_profile_write_file();
+  std::_Exit(0);  // libFuzzer would take exit() here for a crash.
 }
 
 void Journal::suspect(const Finding& finding) const {

@@ -28,6 +28,7 @@ class Journal {
 
   std::FILE* output_ = nullptr;
   std::string suspect_file_;
+  std::optional<std::chrono::milliseconds> time_;
   std::optional<Deadline> end_;
   Deadline next_tally_{};
 };

@@ -25,6 +25,7 @@ TEST(PatternParser, HandsFlagsToTheLeavesInTheirScope) {
   EXPECT_EQ(reprinted("((?i)a)b"), "((?i:a))b");
   EXPECT_EQ(reprinted("(?is)a(?-i:b)."), "(?s)(?i:a)b.");
   EXPECT_EQ(reprinted(R"((?m)^\A$)"), R"((?m)^\A$)");
+  EXPECT_EQ(reprinted("a+(?i)*"), "(?:a+)*");
   EXPECT_EQ(reprinted("(?U)a*b*?"), "a*?b*");
 }
 
@@ -47,7 +48,7 @@ TEST(PatternParser, NamesWhatItRefusesAndWhere) {
                                                                                    {"a[b", 1, "missing ]"},
                                                                                    {"a|*", 2, "nothing before"},
                                                                                    {"a*+", 2, "possessive"},
-                                                                                   {"a*(?i)*", 6, "follow a repeat"},
+                                                                                   {"a{2}{3}", 4, "follow a repeat"},
                                                                                    {R"((a)\1)", 3, "backreference"},
                                                                                    {"a(?=b)", 1, "look-ahead"},
                                                                                    {"(?<!a)", 0, "look-behind"},

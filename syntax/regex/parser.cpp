@@ -96,7 +96,11 @@ class PatternParser {
       if (!bounds) {
         const std::size_t parts_before = result.parts.size();
         add_item(result);
-        if (result.parts.size() > parts_before) after_repeat = false;  // (?i) and \Q\E add nothing.
+        // (?i) and \Q\E add nothing, so a repeat after them applies to the one before: nesting with no group.
+        if (parts_before > 0 && result.parts.size() == parts_before && result.parts.back().is<Repeat>() && scanner_.sees_one_of("*+?{")) {
+          limit_nesting(++stacked_repeats_, start);
+        }
+        after_repeat = false;
       } else if (after_repeat) {
         scanner_.fail_from(start, "a repeat cannot follow a repeat, and possessive repeats are not supported");
       } else {
@@ -198,9 +202,7 @@ class PatternParser {
       scanner_.take(":");
       captures = false;
     }
-    if (++depth_ > max_pattern_nesting) {
-      fail_at(start, 1, fmt::format("groups are nested past the limit of {} levels", max_pattern_nesting));
-    }
+    limit_nesting(++depth_, start);
     Sized body = alternation();
     --depth_;
     if (!scanner_.take(")")) fail_at(start, 1, "missing ) to close this group");
@@ -263,9 +265,15 @@ class PatternParser {
                                           max_expanded_size));
   }
 
+  static void limit_nesting(std::size_t depth, std::size_t start) {
+    if (depth <= max_pattern_nesting) return;
+    fail_at(start, 1, fmt::format("groups are nested past the limit of {} levels", max_pattern_nesting));
+  }
+
   PatternScanner scanner_;
   InlineFlags flags_;
   std::size_t depth_ = 0;
+  std::size_t stacked_repeats_ = 0;
   std::set<std::u32string> group_names_;
 };
 

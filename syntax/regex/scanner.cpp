@@ -126,7 +126,7 @@ std::optional<NamedClass> PatternScanner::posix_class() {
   const std::size_t start = offset_;
   if (last_posix_close_ == std::string_view::npos || last_posix_close_ < start + 2 || !take("[:")) return std::nullopt;
   const bool negated = take("^");
-  const NamedClass named{NamedClass::Family::posix, std::string(rest().substr(0, rest().find(":]"))), negated};
+  NamedClass named{NamedClass::Family::posix, std::string(rest().substr(0, rest().find(":]"))), negated};
   offset_ += named.name.size() + 2;
   if (!is_known(named)) fail_from(start, "unknown POSIX class " + in_quotes(named.name.substr(0, 40)));
   return named;
