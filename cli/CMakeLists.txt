@@ -2,6 +2,7 @@ find_package(CLI11 REQUIRED)
 
 arden_sources(sources . commands)
 add_executable(arden ${sources})
+add_executable(Arden::arden ALIAS arden)
 arden_configure(arden)
 target_compile_definitions(arden PRIVATE ARDEN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(arden PRIVATE arden_fuzz CLI11::CLI11)

@@ -59,7 +59,7 @@ std::uint64_t last_figure(std::string_view log, std::string_view label) {
 
 Result<Worker> Worker::start(Assignment assignment) {
   if (!std::filesystem::exists(fuzz_target_program(assignment.target))) {
-    return tl::unexpected(Error{.message = fmt::format("{} is missing: build Arden with ARDEN_FUZZ_TARGETS=ON",
+    return tl::unexpected(Error{.message = fmt::format("{} is missing: build Arden with clang and ARDEN_FUZZ_TARGETS=ON",
                                                        fuzz_target_program(assignment.target).string())});
   }
   // With %m, processes add their counts to one file.

@@ -1,9 +1,6 @@
 # The libFuzzer targets. The code under test is compiled a second time, with coverage, ASan and UBSan; as objects,
 # it takes the place of the plain library when a target is linked. The harness and the reference stay plain, which
 # keeps them fast and keeps their coverage out of libFuzzer's choices.
-if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
-  message(FATAL_ERROR "The fuzz targets need clang. Set ARDEN_FUZZ_TARGETS=OFF to build without them.")
-endif()
 
 set(ARDEN_FUZZ_COMPILE_FLAGS -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize=vptr,function
   -fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp,stack-depth

@@ -1,0 +1,26 @@
+# arden_add_certification(TARGET [arguments of arden certify...])
+#
+# Adds the CTest test certify-TARGET. The target is a program that speaks the engine protocol, or a shared library
+# that implements arden/engine.h. The test runs for 30 seconds unless the arguments give a --time.
+function(arden_add_certification target)
+  if(TARGET Arden::arden)
+    set(arden Arden::arden)
+  else()
+    find_program(arden arden NO_CACHE)
+  endif()
+  if(NOT arden)
+    message(FATAL_ERROR "arden_add_certification needs the arden command: install it, or set ARDEN_TOOLS=ON")
+  endif()
+  get_target_property(type ${target} TYPE)
+  if(type STREQUAL "EXECUTABLE")
+    set(candidate --exec "'$<TARGET_FILE:${target}>'")
+  else()
+    set(candidate --lib "$<TARGET_FILE:${target}>")
+    target_include_directories(${target} PRIVATE "$<TARGET_PROPERTY:Arden::engine,INTERFACE_INCLUDE_DIRECTORIES>")
+  endif()
+  if(NOT "--time" IN_LIST ARGN)
+    list(APPEND candidate --time 30s)
+  endif()
+  add_test(NAME certify-${target}
+    COMMAND ${arden} certify ${candidate} --out "${CMAKE_CURRENT_BINARY_DIR}/certify-${target}" ${ARGN})
+endfunction()

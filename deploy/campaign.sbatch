@@ -1,0 +1,11 @@
+#!/usr/bin/env bash
+# One shard of a campaign for each task of a Slurm job array. deploy/slurm-campaign submits it.
+#   campaign.sbatch DIR [arguments of arden campaign...]
+#SBATCH --job-name=arden
+set -uo pipefail
+
+folder=$1
+shift
+shard=$((SLURM_ARRAY_TASK_ID - SLURM_ARRAY_TASK_MIN + 1))
+exec "${ARDEN:-arden}" campaign --shard "$shard/$SLURM_ARRAY_TASK_COUNT" --jobs "${SLURM_CPUS_PER_TASK:-1}" \
+  --out "$folder/shard-$shard" "$@"
