@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "fuzz/campaign/schedule.h"
 #include "fuzz/engines/registry.h"
 #include "reference/checks/byte_table.h"
 #include "syntax/display.h"
@@ -14,6 +13,12 @@ namespace arden::fuzz {
 namespace {
 
 constexpr std::size_t earlier_cases_kept = 256;
+
+// A program takes a hundred times as long as a pattern, so it needs as much time to get any cases at all.
+double share_of(Kind kind) {
+  if (kind == Kind::equiv || kind == Kind::subset) return 2;
+  return kind == Kind::sentence ? 1 : 4;
+}
 
 std::vector<Case> trivial_cases(Kind kind) {
   switch (kind) {
@@ -97,10 +102,10 @@ void Examiner::replay(std::span<const Case> cases, Deadline deadline) {
 void Examiner::enumerate(Deadline deadline) {
   const auto time = deadline - std::chrono::steady_clock::now();
   double total_weight = 0;
-  for (const Kind kind : plan_.kinds) total_weight += weight_of(name_of(kind));
+  for (const Kind kind : plan_.kinds) total_weight += share_of(kind);
   for (const Kind kind : plan_.kinds) {
     const Deadline own =
-        deadline_in(std::chrono::ceil<std::chrono::nanoseconds>(time * (weight_of(name_of(kind)) / total_weight)));
+        deadline_in(std::chrono::ceil<std::chrono::nanoseconds>(time * (share_of(kind) / total_weight)));
     enumerate_from(enumerated_[kind], kind, allowed_, {}, [&](const Case& question) {
       if (!goes_on(own)) return false;
       check(Stage::enumeration, question);
@@ -112,7 +117,7 @@ void Examiner::enumerate(Deadline deadline) {
 void Examiner::share_time(Deadline deadline, const std::function<void(Kind)>& step) {
   while (goes_on(deadline)) {
     const Kind kind = *std::ranges::min_element(
-        plan_.kinds, {}, [&](Kind each) { return time_spent_[each] / weight_of(name_of(each)); });
+        plan_.kinds, {}, [&](Kind each) { return time_spent_[each] / share_of(each); });
     const Deadline start = std::chrono::steady_clock::now();
     step(kind);
     time_spent_[kind] += std::chrono::steady_clock::now() - start;

@@ -16,7 +16,9 @@ class Shrinker {
       : best_(std::move(finding)), entry_(entry), deadline_(deadline) {}
 
   Finding run(std::span<const Case> history) {
-    if (keeps_fault(best_.question, {})) {
+    Case unrecorded = best_.question;
+    unrecorded.expect.reset();
+    if (keeps_fault(unrecorded, {}) || (best_.question.expect && keeps_fault(best_.question, {}))) {
       shrink_alone();
     } else if (!history.empty() && keeps_fault(best_.question, history)) {
       shrink_history();
@@ -55,8 +57,9 @@ class Shrinker {
     reused_ = entry_.create();
     shrink_question();
     reused_.reset();
-    if (keeps_fault(best_.question, {})) return;
-    best_ = original;
+    const Finding shrunk = best_;
+    best_ = keeps_fault(shrunk.question, {}) ? shrunk : original;
+    if (best_.question == shrunk.question) return;
     shrink_question();
   }
 
