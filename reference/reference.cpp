@@ -24,7 +24,8 @@ auto within_budget(std::size_t input_bytes, Work work) -> decltype(work()) {
 
 Result<bool> membership(std::string_view pattern, syntax::Scope scope, std::string_view text) {
   return within_budget(text.size(), [&] {
-    return syntax::parse_pattern(pattern).map([&](const syntax::Pattern& tree) { return regex::is_member(tree, scope, text); });
+    return syntax::parse_pattern(pattern).map(
+        [&](const syntax::Pattern& tree) { return regex::is_member(tree, scope, text); });
   });
 }
 
@@ -46,9 +47,13 @@ Result<WordRefutation> refute(std::string_view left, regex::Relation relation, s
 
 }  // namespace
 
-Result<bool> matches(std::string_view pattern, std::string_view text) { return membership(pattern, syntax::Scope::whole, text); }
+Result<bool> matches(std::string_view pattern, std::string_view text) {
+  return membership(pattern, syntax::Scope::whole, text);
+}
 
-Result<bool> finds(std::string_view pattern, std::string_view text) { return membership(pattern, syntax::Scope::search, text); }
+Result<bool> finds(std::string_view pattern, std::string_view text) {
+  return membership(pattern, syntax::Scope::search, text);
+}
 
 Result<WordRefutation> refute_equivalence(std::string_view left, std::string_view right) {
   return refute(left, regex::Relation::equal, right);
@@ -58,14 +63,17 @@ Result<WordRefutation> refute_subset(std::string_view left, std::string_view rig
   return refute(left, regex::Relation::subset, right);
 }
 
-Result<std::optional<Refutation<GuardedString>>> refute_kat(std::string_view claim, std::span<const std::string> assumptions) {
+Result<std::optional<Refutation<GuardedString>>> refute_kat(std::string_view claim,
+                                                            std::span<const std::string> assumptions) {
   return within_budget(0, [&] {
-    return kat::read_problem(claim, assumptions).map([](const kat::Problem& problem) -> std::optional<Refutation<GuardedString>> {
-      const std::optional<kat::Verdict> direct = kat::decide_by_equiv_a(problem);
-      const kat::Verdict verdict = direct ? *direct : kat::decide_by_reduction(problem);
-      if (verdict.equal()) return std::nullopt;
-      return Refutation<GuardedString>{problem.alphabet.spell(verdict.witness->guarded), verdict.witness->accepted_by};
-    });
+    return kat::read_problem(claim, assumptions)
+        .map([](const kat::Problem& problem) -> std::optional<Refutation<GuardedString>> {
+          const std::optional<kat::Verdict> direct = kat::decide_by_equiv_a(problem);
+          const kat::Verdict verdict = direct ? *direct : kat::decide_by_reduction(problem);
+          if (verdict.equal()) return std::nullopt;
+          return Refutation<GuardedString>{problem.alphabet.spell(verdict.witness->guarded),
+                                           verdict.witness->accepted_by};
+        });
   });
 }
 

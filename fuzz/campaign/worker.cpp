@@ -59,8 +59,9 @@ std::uint64_t last_figure(std::string_view log, std::string_view label) {
 
 Result<Worker> Worker::start(Assignment assignment) {
   if (!std::filesystem::exists(fuzz_target_program(assignment.target))) {
-    return tl::unexpected(Error{.message = fmt::format("{} is missing: build Arden with clang and ARDEN_FUZZ_TARGETS=ON",
-                                                       fuzz_target_program(assignment.target).string())});
+    return tl::unexpected(
+        Error{.message = fmt::format("{} is missing: build Arden with clang and ARDEN_FUZZ_TARGETS=ON",
+                                     fuzz_target_program(assignment.target).string())});
   }
   // With %m, processes add their counts to one file.
   const std::filesystem::path profile = assignment.profiles ? *assignment.profiles / "%m.profraw" : "/dev/null";

@@ -22,7 +22,7 @@ namespace arden::fuzz {
 struct Assignment {
   std::string target;
   std::filesystem::path scratch;
-  std::vector<std::filesystem::path> corpora;  // read only
+  std::vector<std::filesystem::path> corpora;     // read only
   std::optional<std::filesystem::path> profiles;  // a folder for the counts of lines run
   std::uint32_t seed = 1;
   std::chrono::milliseconds time{};

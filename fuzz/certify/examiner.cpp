@@ -116,8 +116,8 @@ void Examiner::enumerate(Deadline deadline) {
 
 void Examiner::share_time(Deadline deadline, const std::function<void(Kind)>& step) {
   while (goes_on(deadline)) {
-    const Kind kind = *std::ranges::min_element(
-        plan_.kinds, {}, [&](Kind each) { return time_spent_[each] / share_of(each); });
+    const Kind kind =
+        *std::ranges::min_element(plan_.kinds, {}, [&](Kind each) { return time_spent_[each] / share_of(each); });
     const Deadline start = std::chrono::steady_clock::now();
     step(kind);
     time_spent_[kind] += std::chrono::steady_clock::now() - start;

@@ -130,7 +130,8 @@ Result<bool> read_cases(const std::filesystem::path& file, CaseSink& sink) {
   if (!bytes) return tl::unexpected(bytes.error());
   // RE2 writes a carriage return inside a string as it is, so in its logs that ends no line.
   const Result<std::string> text = is_re2_log(*bytes) ? std::move(bytes) : syntax::decode_text(*std::move(bytes));
-  if (!text) return tl::unexpected(Error{.message = fmt::format("cannot read {}: {}", file.string(), text.error().message)});
+  if (!text)
+    return tl::unexpected(Error{.message = fmt::format("cannot read {}: {}", file.string(), text.error().message)});
   const FormatReader reader = reader_for(file, *text);
   if (reader != nullptr) reader(*text, sink);
   return reader != nullptr;

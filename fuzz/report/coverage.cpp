@@ -19,10 +19,12 @@ std::string llvm_tool(const std::string& name) {
 #endif
 }
 
-Result<void> summarise_profiles(const std::vector<std::filesystem::path>& profiles, const std::filesystem::path& folder) {
+Result<void> summarise_profiles(const std::vector<std::filesystem::path>& profiles,
+                                const std::filesystem::path& folder) {
   const std::filesystem::path merged = std::filesystem::absolute(folder / "coverage.profdata");
   const std::filesystem::path draft = merged.parent_path() / ".coverage.profdata.draft";
-  std::vector<std::string> command = {llvm_tool("llvm-profdata"), "merge", "--sparse", "--failure-mode=all", "-o", draft};
+  std::vector<std::string> command = {llvm_tool("llvm-profdata"), "merge", "--sparse",
+                                      "--failure-mode=all",       "-o",    draft};
   for (const std::filesystem::path& profile : profiles) command.push_back("--weighted-input=1," + profile.string());
   std::optional<std::string> exported;
   if (!profiles.empty() && output_of_tool(command)) {
@@ -40,7 +42,8 @@ Result<void> summarise_profiles(const std::vector<std::filesystem::path>& profil
     const std::string name = file.at("filename");
     const std::size_t start = name.rfind("/optimized/");
     const syntax::Json& lines = file.at("summary").at("lines");
-    if (start != std::string::npos) files[name.substr(start + 1)] = {{"lines", lines.at("count")}, {"covered", lines.at("covered")}};
+    if (start != std::string::npos)
+      files[name.substr(start + 1)] = {{"lines", lines.at("count")}, {"covered", lines.at("covered")}};
   }
   return write_atomically(folder / "coverage.json", syntax::json_text(files, 2) + '\n');
 }
@@ -48,7 +51,8 @@ Result<void> summarise_profiles(const std::vector<std::filesystem::path>& profil
 }  // namespace
 
 Result<void> keep_profile(const std::filesystem::path& raw, const std::filesystem::path& folder) {
-  Result<void> kept = summarise_profiles(std::filesystem::exists(raw) ? files_below(raw) : std::vector<std::filesystem::path>(), folder);
+  Result<void> kept = summarise_profiles(
+      std::filesystem::exists(raw) ? files_below(raw) : std::vector<std::filesystem::path>(), folder);
   std::filesystem::remove_all(raw);
   return kept;
 }

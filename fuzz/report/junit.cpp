@@ -11,7 +11,8 @@ class JunitSuite {
  public:
   enum class Outcome { passed, failed, skipped };
 
-  void add(std::string_view group, std::string_view name, Outcome outcome, std::string_view message, std::string_view details) {
+  void add(std::string_view group, std::string_view name, Outcome outcome, std::string_view message,
+           std::string_view details) {
     ++tests_;
     cases_ += fmt::format("    <testcase classname=\"arden.{}\" name=\"{}\">", group, as_markup(name));
     if (outcome == Outcome::failed) {
@@ -52,7 +53,8 @@ std::string junit_xml(const std::filesystem::path& folder, const CampaignRecord&
   const bool compared = record.verdict() != CampaignRecord::Verdict::nothing_compared;
   if (!compared) suite.add("campaign", "compares cases", failed, verdict_sentence(record), "");
   for (const auto& [target, counts] : record.tally().targets) {
-    const std::string figures = fmt::format("{} agreed, {} found, {} skipped", counts.agreed(), counts.found, counts.skipped);
+    const std::string figures =
+        fmt::format("{} agreed, {} found, {} skipped", counts.agreed(), counts.found, counts.skipped);
     suite.add("target", target, counts.compared() > 0 ? passed : skipped, "nothing was compared", figures);
   }
   for (const Finding& finding : record.findings) {

@@ -42,10 +42,12 @@ std::string automaton_pictures(const Finding& finding) {
   for (const std::string* pattern : {&finding.question.pattern, &finding.question.left, &finding.question.right}) {
     if (pattern->empty() || pattern->size() > 80 || finding.fault == Fault::broken) continue;
     const Result<regex::Drawing> drawing = regex::draw_dfa(*pattern);
-    const auto svg = drawing && drawing->states <= most_states ? output_of_tool({"dot", "-Tsvg"}, drawing->graph) : std::nullopt;
+    const auto svg =
+        drawing && drawing->states <= most_states ? output_of_tool({"dot", "-Tsvg"}, drawing->graph) : std::nullopt;
     if (!svg) continue;
-    html += fmt::format(R"(<figure><figcaption>The DFA that optimized builds for {0}</figcaption><img alt="DFA of {0}" src="{1}"></figure>)",
-                        as_markup(*pattern), svg_url(*svg));
+    html += fmt::format(
+        R"(<figure><figcaption>The DFA that optimized builds for {0}</figcaption><img alt="DFA of {0}" src="{1}"></figure>)",
+        as_markup(*pattern), svg_url(*svg));
   }
   return html;
 }
@@ -55,11 +57,13 @@ std::string findings_section(const std::filesystem::path& folder, const Campaign
   for (std::size_t i = 0; i < record.findings.size(); ++i) {
     const Finding& finding = record.findings[i];
     if (finding.fails_the_run() != failing) continue;
-    html += fmt::format(R"(<article><h3><span class="tag">{}</span>{}. {}</h3><div class="row"><div><pre>{}</pre><pre>{}</pre>)"
-                        R"(<span class="quiet">First seen {}</span></div>{}</div></article>)" "\n",
-                        name_of(finding.status), i + 1, as_markup(headline_of(finding)), as_markup(case_text(finding)),
-                        as_markup(replay_command(folder / "findings.jsonl", finding)), as_markup(finding.first_seen),
-                        failing ? automaton_pictures(finding) : "");
+    html += fmt::format(
+        R"(<article><h3><span class="tag">{}</span>{}. {}</h3><div class="row"><div><pre>{}</pre><pre>{}</pre>)"
+        R"(<span class="quiet">First seen {}</span></div>{}</div></article>)"
+        "\n",
+        name_of(finding.status), i + 1, as_markup(headline_of(finding)), as_markup(case_text(finding)),
+        as_markup(replay_command(folder / "findings.jsonl", finding)), as_markup(finding.first_seen),
+        failing ? automaton_pictures(finding) : "");
   }
   if (html.empty()) return html;
   return failing ? "<h2>New and returned findings</h2>\n" + html
@@ -95,14 +99,17 @@ double percent_of(std::uint64_t part, std::uint64_t whole) {
 }
 
 std::string shares_table(std::string_view heading, const ByName<Counts>& rows) {
-  std::string html = fmt::format(R"(<div class="wide"><table><tr><th>{}<th>Agreed<th>Found<th>Yes<th>No<th>Skipped<th></tr>)", heading);
+  std::string html = fmt::format(
+      R"(<div class="wide"><table><tr><th>{}<th>Agreed<th>Found<th>Yes<th>No<th>Skipped<th></tr>)", heading);
   for (const auto& [name, counts] : rows) {
     const std::uint64_t total = counts.total();
-    html += fmt::format(R"(<tr><td>{0}<td>{1}<td>{2}<td>{3:.0f}%<td>{4:.0f}%<td>{5:.1f}%<td><div class="bar">)"
-                        R"(<i class="yes" style="width:{3:.1f}%"></i><i class="no" style="width:{4:.1f}%"></i>)"
-                        R"(<i class="skipped" style="width:{5:.1f}%"></i><i class="found" style="width:{6:.1f}%"></i></div></tr>)" "\n",
-                        as_markup(name), with_commas(counts.agreed()), with_commas(counts.found), percent_of(counts.yes, total),
-                        percent_of(counts.no, total), percent_of(counts.skipped, total), percent_of(counts.found, total));
+    html += fmt::format(
+        R"(<tr><td>{0}<td>{1}<td>{2}<td>{3:.0f}%<td>{4:.0f}%<td>{5:.1f}%<td><div class="bar">)"
+        R"(<i class="yes" style="width:{3:.1f}%"></i><i class="no" style="width:{4:.1f}%"></i>)"
+        R"(<i class="skipped" style="width:{5:.1f}%"></i><i class="found" style="width:{6:.1f}%"></i></div></tr>)"
+        "\n",
+        as_markup(name), with_commas(counts.agreed()), with_commas(counts.found), percent_of(counts.yes, total),
+        percent_of(counts.no, total), percent_of(counts.skipped, total), percent_of(counts.found, total));
   }
   return html + "</table></div>\n";
 }
@@ -112,12 +119,13 @@ std::string coverage_section(const std::filesystem::path& folder) {
   std::string html = "<h2>Source coverage of optimized/</h2>\n";
   if (!coverage) return html + "<p>Not measured: no fuzz target finished a turn, or llvm-cov is not installed.</p>\n";
   const LineCoverage total = total_of(*coverage);
-  html += fmt::format("<p>The fuzz targets ran {:.1f}% of {} lines.</p>\n<details><summary>By file</summary>"
-                      "<table><tr><th>File<th>Lines<th>Not run<th>Run</tr>\n",
-                      percent_of(total.covered, total.lines), with_commas(total.lines));
+  html += fmt::format(
+      "<p>The fuzz targets ran {:.1f}% of {} lines.</p>\n<details><summary>By file</summary>"
+      "<table><tr><th>File<th>Lines<th>Not run<th>Run</tr>\n",
+      percent_of(total.covered, total.lines), with_commas(total.lines));
   for (const auto& [name, file] : *coverage) {
-    html += fmt::format("<tr><td>{}<td>{}<td>{}<td>{:.1f}%</tr>\n", as_markup(name), file.lines, file.lines - file.covered,
-                        percent_of(file.covered, file.lines));
+    html += fmt::format("<tr><td>{}<td>{}<td>{}<td>{:.1f}%</tr>\n", as_markup(name), file.lines,
+                        file.lines - file.covered, percent_of(file.covered, file.lines));
   }
   return html + "</table></details>\n";
 }
@@ -128,7 +136,8 @@ std::string runs_paragraph(const CampaignRecord& record) {
     html += fmt::format("Started {}, ran {} with {} job{}, seed {}, shard {}/{}, replayed {} stored cases.{}<br>",
                         as_markup(run.started), clock_text(std::chrono::duration<double>(run.seconds)), run.jobs,
                         run.jobs == 1 ? "" : "s", run.seed, run.shard.index == 0 ? run.shard.count : run.shard.index,
-                        run.shard.count, with_commas(run.replayed.total()), run.finished ? "" : " <b>It did not finish.</b>");
+                        run.shard.count, with_commas(run.replayed.total()),
+                        run.finished ? "" : " <b>It did not finish.</b>");
   }
   return html + "</p>\n";
 }

@@ -32,17 +32,21 @@ double grid_step(double range) {
 std::string line_plot(std::string_view title, const ByName<std::vector<PlotPoint>>& lines) {
   PlotPoint most{1, 1};
   for (const auto& [name, points] : lines) {
-    for (const PlotPoint& point : points) most = {std::max(most.seconds, point.seconds), std::max(most.value, point.value)};
+    for (const PlotPoint& point : points)
+      most = {std::max(most.seconds, point.seconds), std::max(most.value, point.value)};
   }
   const double step = grid_step(most.value);
   const int steps = static_cast<int>(std::ceil(most.value / step));
   const auto x = [&](double seconds) { return 72 + 300 * seconds / most.seconds; };
   const auto y = [&](double value) { return 190 - 180 * value / (steps * step); };
 
-  std::string svg = fmt::format(R"(<figure><figcaption>{0}</figcaption><svg viewBox="0 0 400 215" role="img" aria-label="{0}">)", as_markup(title));
+  std::string svg =
+      fmt::format(R"(<figure><figcaption>{0}</figcaption><svg viewBox="0 0 400 215" role="img" aria-label="{0}">)",
+                  as_markup(title));
   for (int i = 0; i <= steps; ++i) {
-    svg += fmt::format(R"(<path class="grid" d="M72 {0:.1f}h300"/><text x="66" y="{0:.1f}" dy="4" text-anchor="end">{1}</text>)",
-                       y(i * step), with_commas(static_cast<std::uint64_t>(i * step)));
+    svg += fmt::format(
+        R"(<path class="grid" d="M72 {0:.1f}h300"/><text x="66" y="{0:.1f}" dy="4" text-anchor="end">{1}</text>)",
+        y(i * step), with_commas(static_cast<std::uint64_t>(i * step)));
   }
   for (const double share : {0.0, 0.5, 1.0}) {
     svg += fmt::format(R"(<text x="{:.1f}" y="208" text-anchor="middle">{}</text>)", x(share * most.seconds),
@@ -55,8 +59,8 @@ std::string line_plot(std::string_view title, const ByName<std::vector<PlotPoint
       route += fmt::format("{:.1f},{:.1f} ", x(point.seconds), y(point.value));
       dots += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="2"/>)", x(point.seconds), y(point.value));
     }
-    svg += fmt::format(R"(<g fill="{0}"><title>{1}</title><polyline stroke="{0}" points="{2}"/>{3}</g>)", line_colour(index++),
-                       as_markup(name), route, dots);
+    svg += fmt::format(R"(<g fill="{0}"><title>{1}</title><polyline stroke="{0}" points="{2}"/>{3}</g>)",
+                       line_colour(index++), as_markup(name), route, dots);
   }
   return svg + "</svg></figure>\n";
 }

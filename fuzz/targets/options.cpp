@@ -14,7 +14,9 @@ extern "C" const char* __asan_default_options() {  // NOLINT(readability-identif
          "allocator_release_to_os_interval_ms=-1";
 }
 
-extern "C" const char* __ubsan_default_options() { return "print_stacktrace=1"; }  // NOLINT(readability-identifier-naming)
+extern "C" const char* __ubsan_default_options() {
+  return "print_stacktrace=1";
+}  // NOLINT(readability-identifier-naming)
 
 namespace arden::fuzz {
 

@@ -97,7 +97,8 @@ class PatternParser {
         const std::size_t parts_before = result.parts.size();
         add_item(result);
         // (?i) and \Q\E add nothing, so a repeat after them applies to the one before: nesting with no group.
-        if (parts_before > 0 && result.parts.size() == parts_before && result.parts.back().is<Repeat>() && scanner_.sees_one_of("*+?{")) {
+        if (parts_before > 0 && result.parts.size() == parts_before && result.parts.back().is<Repeat>() &&
+            scanner_.sees_one_of("*+?{")) {
           limit_nesting(++stacked_repeats_, start);
         }
         after_repeat = false;

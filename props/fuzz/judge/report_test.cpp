@@ -25,23 +25,27 @@ CampaignRecord record_with(const std::string& text) {
 
 TEST(Reports, AnyBytesStayText) {
   const props::ScratchFolder folder;
-  const CampaignRecord record = record_with(std::string("</pre><script>alert(1)</script>]]>\"'&\x1B[2J\xFF\uFFFE\0", 46));
+  const CampaignRecord record =
+      record_with(std::string("</pre><script>alert(1)</script>]]>\"'&\x1B[2J\xFF\uFFFE\0", 46));
   ASSERT_TRUE(write_reports(folder.path(), record));
   for (const std::string& text : {folder.read("report.html"), folder.read("junit.xml")}) {
     EXPECT_THAT(text, Not(HasSubstr("<script")));
     EXPECT_THAT(text, HasSubstr("&#60;script&#62;"));
   }
   EXPECT_THAT(summary_text(folder.path(), record), Not(HasSubstr("\x1B")));
-  EXPECT_EQ(finding_from(syntax::Json::parse(folder.read("summary.json"))["findings"][0]).question, record.findings[0].question);
+  EXPECT_EQ(finding_from(syntax::Json::parse(folder.read("summary.json"))["findings"][0]).question,
+            record.findings[0].question);
 
-  const char* count_failures = "import sys, xml.etree.ElementTree as x; print(len(x.parse(sys.argv[1]).findall('.//failure')))";
+  const char* count_failures =
+      "import sys, xml.etree.ElementTree as x; print(len(x.parse(sys.argv[1]).findall('.//failure')))";
   EXPECT_EQ(props::run_program({"python3", "-c", count_failures, folder.path() / "junit.xml"}).out, "1\n");
 }
 
 TEST(Reports, ThePageLeadsWithTheVerdictAndTheNewFindings) {
   const std::string page = report_html("night", record_with("regex"));
   std::size_t place = 0;
-  for (const char* part : {"FAILED", "arden replay night/findings.jsonl --engine regex", "<img", "Known and fixed", "<polyline"}) {
+  for (const char* part :
+       {"FAILED", "arden replay night/findings.jsonl --engine regex", "<img", "Known and fixed", "<polyline"}) {
     place = page.find(part, place);
     ASSERT_NE(place, std::string::npos) << part;
   }
