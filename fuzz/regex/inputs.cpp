@@ -62,6 +62,20 @@ std::string surrounding(const Pattern& pattern, Swarm& swarm) {
   }
 }
 
+// An assertion sees only what kind of character is on each side. Where word characters and others take turns, every
+// place between two is a boundary, so a matcher that stops inside a character finds a place that is not.
+std::string turns_of_neighbours(Swarm& swarm) {
+  Random& random = swarm.random;
+  std::string text;
+  std::size_t place = random.one_in(4) ? 1 : 0;
+  for (const std::size_t end = random.pick<std::size_t>({2, 3, 3, 3, 4, 5}); place < end; ++place) {
+    const char32_t letter =
+        place % 2 == 0 ? random.pick({U'a', U'Z', U'0', U'_'}) : random.pick({U' ', U'\n', U'é', U'€', U'😀'});
+    text += swarm.permits(letter) && !random.one_in(6) ? utf8_of(letter) : swarm.piece();
+  }
+  return text;
+}
+
 // Exactly this many bytes, which seldom hold a match.
 std::string filler(const Pattern& pattern, Swarm& swarm, std::size_t bytes) {
   Random& random = swarm.random;
@@ -117,6 +131,7 @@ std::string edited_input(std::string input, Swarm& swarm) {
 std::string random_input(const Pattern& pattern, syntax::Scope scope, Swarm& swarm) {
   Random& random = swarm.random;
   if (random.one_in(8)) return random_pieces(swarm, random.below(random.one_in(4) ? 13 : 5));
+  if (random.one_in(8) && !features_of_tree(pattern).common_with(assertion_features).empty()) return turns_of_neighbours(swarm);
   if (scope == syntax::Scope::whole)
     return random.percent(60) ? random_member(pattern, swarm) : near_miss(pattern, swarm);
   std::string text = surrounding(pattern, swarm);

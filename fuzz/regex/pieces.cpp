@@ -1,6 +1,7 @@
 #include "fuzz/regex/pieces.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "reference/regex/unicode.h"
@@ -10,6 +11,9 @@ namespace arden::fuzz::patterns {
 namespace {
 
 using Family = syntax::NamedClass::Family;
+
+// Of some 200 names, these few are most of what people write.
+constexpr std::array everyday_classes = {"L", "L", "Lu", "Ll", "N", "Nd", "P", "S", "Z", "Latin", "Greek", "Cyrillic", "Han"};
 
 std::vector<Family> families_used(const Swarm& swarm) {
   std::vector<Family> families;
@@ -59,6 +63,7 @@ Patterns random_subtrees(Swarm& swarm, std::size_t nodes) {
 syntax::NamedClass random_named_class(Family family, Swarm& swarm) {
   const auto names = syntax::class_names(family);
   syntax::NamedClass named{family, std::string(swarm.random.pick(names))};
+  if (family == Family::unicode && swarm.random.one_in(3)) named.name = swarm.random.pick(everyday_classes);
   const auto categories = names.first(std::ranges::find(names, "Adlam") - names.begin());
   for (int tries = swarm.random.one_in(2) ? 8 : 0; tries > 0; --tries) {
     if (reference::regex::contains(reference::regex::members_of(named), swarm.letter())) break;

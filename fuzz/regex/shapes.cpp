@@ -124,6 +124,17 @@ Pattern merged_repeats(Swarm& swarm) {
   return in_context(core, swarm);
 }
 
+// A repeat directly inside a repeat leaves gaps among the counts, which show only when nothing else takes the letter.
+Pattern stacked_repeats(Swarm& swarm) {
+  swarm.adopt({Feature::counted_repeat, Feature::repeat});
+  Pattern core = random_character(swarm);
+  for (std::size_t levels = swarm.random.pick<std::size_t>({2, 2, 2, 3}); levels > 0; --levels) {
+    core = perhaps_captured(random_repeat(core, swarm), swarm);
+  }
+  const Pattern fence = swarm.random.one_in(2) ? literal(swarm.any_letter()) : empty_word();
+  return sequence({fence, core, fence});
+}
+
 // Alternatives of unequal length, some empty, reach what follows at different offsets. That defeats the shortcuts by
 // which a matcher avoids trying a repeat twice.
 Pattern uneven_alternatives(Swarm& swarm) {
@@ -138,10 +149,19 @@ Pattern uneven_alternatives(Swarm& swarm) {
   return sequence(several(random.between(2, 5), part));
 }
 
+// Branches over the same few letters stay alive together, and an automaton may drop one for another that seems to cover it.
+Pattern rival_branches(Swarm& swarm) {
+  swarm.adopt({Feature::repeat});
+  const auto part = [&] { return perhaps_repeated(random_literal(swarm), swarm); };
+  const auto branch = [&] { return sequence(several(swarm.random.between(1, 3), part)); };
+  const Pattern core = choice(several(swarm.random.between(2, 4), branch));
+  return swarm.random.one_in(3) ? in_context(core, swarm) : core;
+}
+
 // An assertion that is optional, repeated or in one branch only says nothing about where the whole pattern matches.
 Pattern buried_assertions(Swarm& swarm) {
   Random& random = swarm.random;
-  swarm.adopt({random.pick(assertion_features.list())});
+  for (std::size_t kinds = random.between(1, 3); kinds > 0; --kinds) swarm.adopt({random.pick(assertion_features.list())});
   const auto branch = [&] {
     Patterns parts = several(random.below(3), [&] { return random_character(swarm); });
     if (parts.empty() || random.percent(60))
@@ -261,14 +281,16 @@ struct Shape {
   std::size_t weight;
 };
 
-constexpr std::size_t small_shapes = 8;
+constexpr std::size_t small_shapes = 10;
 constexpr auto shapes = std::to_array<Shape>({
     {any_tree, {}, 48},
     {literal_set, {Feature::alternation}, 18},
     {inner_literal, {}, 16},
     {common_affixes, {Feature::alternation}, 18},
     {merged_repeats, {}, 20},
+    {stacked_repeats, {}, 8},
     {uneven_alternatives, {Feature::alternation}, 20},
+    {rival_branches, {Feature::alternation}, 12},
     {buried_assertions, {}, 18},
     {lone_classes, {Feature::bracket_class}, 12},
     {large_count, {Feature::counted_repeat}, 14},

@@ -22,6 +22,9 @@ constexpr auto encoding_boundaries = std::to_array<char32_t>(
 constexpr auto unicode_traps = std::to_array<char32_t>(
     {0x85, 0xA0, 0xE9, 0x130, 0x131, 0x17F, 0x212A, 0x301, 0x660, 0x2028, 0x2029, 0x3000, 0xFEFF});
 
+// What people write, and so what gets special treatment: letters with odd cases, other scripts, signs and emoji.
+constexpr std::u32string_view everyday_letters = U"ßẞäÄñÿŸµΩΣσςǅﬁяЯאع中日あ한€—’\u200B\u200D\uFE0F😀💩👍𐐀𝒜";
+
 // Where ASCII's classes begin and end.
 constexpr std::string_view ascii_boundaries = "/09:@AFGZ[_`afgz{~ !";
 
@@ -126,7 +129,10 @@ std::u32string Swarm::draw_letters() {
 }
 
 char32_t Swarm::draw_wide_letter() {
-  switch (random.below(7)) {
+  switch (random.below(9)) {
+    case 7:
+    case 8:
+      return random.pick(everyday_letters);
     case 0:
     case 1:
       return random.pick(encoding_boundaries);
@@ -157,6 +163,7 @@ char32_t Swarm::any_letter() {
 std::u32string Swarm::landmarks() {
   std::u32string letters(encoding_boundaries.begin(), encoding_boundaries.end());
   letters.append(unicode_traps.begin(), unicode_traps.end());
+  letters += everyday_letters;
   for (char32_t letter = 0; letter < 0x80; ++letter) letters += letter;
   return letters;
 }
@@ -180,7 +187,7 @@ std::string Swarm::draw_invalid_bytes() {
   std::string bytes = utf8_of(letter());
   if (bytes.size() == 1 || random.one_in(3)) bytes = utf8_of(std::max<char32_t>(draw_wide_letter(), 0x80));
   const auto ascii = static_cast<unsigned char>(letter() & 0x7F);
-  switch (random.below(6)) {
+  switch (random.below(7)) {
     case 0:
       return bytes.substr(0, random.between(1, bytes.size() - 1));
     case 1:
@@ -190,6 +197,8 @@ std::string Swarm::draw_invalid_bytes() {
     case 3:  // just outside the limits of the second byte, or of the first
       return random.pick({"\xE0\x9F\xBF", "\xED\xA0\x80", "\xED\xBF\xBF", "\xF0\x8F\xBF\xBF", "\xF4\x90\x80\x80",
                           "\xF5\x80\x80\x80", "\x80", "\xFF"});
+    case 4:  // bytes that no UTF-8 has
+      return {static_cast<char>(random.one_in(4) ? random.between(0xC0, 0xC1) : random.between(0xF5, 0xFF))};
     default:
       return {static_cast<char>(random.one_in(4) ? ascii | 0x80 : random.between(0x80, 0xFF))};
   }
@@ -199,7 +208,7 @@ std::string Swarm::draw_stranger() {
   if (uses(Feature::invalid_utf8) && allowed_.has(Feature::non_ascii) && random.one_in(2)) return draw_invalid_bytes();
   if ((uses(Feature::multiline) || uses(Feature::dot) || uses(Feature::end_anchor)) && permits('\n') &&
       random.one_in(4))
-    return "\n";
+    return permits('\r') && random.one_in(4) ? "\r\n" : "\n";
   return utf8_of(random.one_in(3) ? lookalike(letter()) : any_letter());
 }
 
