@@ -6,6 +6,7 @@
 #include <sstream>
 #include <utility>
 
+#include "fuzz/hoare/edits.h"
 #include "syntax/kat/printer.h"
 
 namespace arden::fuzz::hoare {
@@ -81,6 +82,12 @@ std::optional<Evidence> read_evidence(const std::string& text) {
     if (!read_evidence_line(line, evidence)) return std::nullopt;
   }
   return evidence;
+}
+
+bool contradicts_itself(const syntax::Program& program, const HoareReport& report) {
+  const auto unconfirmed = [](const auto& entry) { return entry.reason.ends_with("evaluation does not confirm"); };
+  return std::ranges::any_of(report.undecided, unconfirmed) &&
+         features_in(program).common_with({Feature::program_function, Feature::program_quantifier}).empty();
 }
 
 }  // namespace arden::fuzz::hoare

@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "arden/hoare.h"
+#include "syntax/hoare/program.h"
 #include "syntax/kat/term.h"
 
 namespace arden::fuzz::hoare {
@@ -27,5 +28,9 @@ struct Evidence {
 Evidence evidence_of(const syntax::KatProblem& problem, HoareReport report = {});
 std::string write_evidence(const Evidence& evidence);
 std::optional<Evidence> read_evidence(const std::string& text);
+
+// Whether Z3 broke an obligation that evaluation then found to hold. A user is told "undecided", but it means that the
+// verifier's formulas are wrong. With functions or quantifiers Z3's models are not to be relied on, so it says nothing.
+bool contradicts_itself(const syntax::Program& program, const HoareReport& report);
 
 }  // namespace arden::fuzz::hoare

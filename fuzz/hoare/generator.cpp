@@ -358,7 +358,10 @@ class ProgramWriter {
     forget(target);
     if (writes) forget("a");
     facts_.push_back(fmt::format("-{1} <= {0} & {0} <= 2 * {1}{2}", target, count, writes ? " & a[0] > 0" : ""));
-    return text;
+    if (!writes) return text;
+    // One more, whose effect is stated exactly.
+    facts_.emplace_back("a[2] = (if m > n then 4 else 5)");
+    return text + "; if m > n then a[2] := 4 else a[2] := 5 fi";
   }
 
   // Counts up in many steps of one form, so that losing any of them shows.

@@ -131,7 +131,8 @@ std::string edited_input(std::string input, Swarm& swarm) {
 std::string random_input(const Pattern& pattern, syntax::Scope scope, Swarm& swarm) {
   Random& random = swarm.random;
   if (random.one_in(8)) return random_pieces(swarm, random.below(random.one_in(4) ? 13 : 5));
-  if (random.one_in(8) && !features_of_tree(pattern).common_with(assertion_features).empty()) return turns_of_neighbours(swarm);
+  if (random.one_in(8) && !features_of_tree(pattern).common_with(assertion_features).empty())
+    return turns_of_neighbours(swarm);
   if (scope == syntax::Scope::whole)
     return random.percent(60) ? random_member(pattern, swarm) : near_miss(pattern, swarm);
   std::string text = surrounding(pattern, swarm);

@@ -13,7 +13,8 @@ namespace {
 using Family = syntax::NamedClass::Family;
 
 // Of some 200 names, these few are most of what people write.
-constexpr std::array everyday_classes = {"L", "L", "Lu", "Ll", "N", "Nd", "P", "S", "Z", "Latin", "Greek", "Cyrillic", "Han"};
+constexpr std::array everyday_classes = {"L", "L", "Lu",    "Ll",    "N",        "Nd", "P",
+                                         "S", "Z", "Latin", "Greek", "Cyrillic", "Han"};
 
 std::vector<Family> families_used(const Swarm& swarm) {
   std::vector<Family> families;

@@ -149,7 +149,8 @@ Pattern uneven_alternatives(Swarm& swarm) {
   return sequence(several(random.between(2, 5), part));
 }
 
-// Branches over the same few letters stay alive together, and an automaton may drop one for another that seems to cover it.
+// Branches over the same few letters stay alive together, and an automaton may drop one for another that seems to cover
+// it.
 Pattern rival_branches(Swarm& swarm) {
   swarm.adopt({Feature::repeat});
   const auto part = [&] { return perhaps_repeated(random_literal(swarm), swarm); };
@@ -161,7 +162,8 @@ Pattern rival_branches(Swarm& swarm) {
 // An assertion that is optional, repeated or in one branch only says nothing about where the whole pattern matches.
 Pattern buried_assertions(Swarm& swarm) {
   Random& random = swarm.random;
-  for (std::size_t kinds = random.between(1, 3); kinds > 0; --kinds) swarm.adopt({random.pick(assertion_features.list())});
+  for (std::size_t kinds = random.between(1, 3); kinds > 0; --kinds)
+    swarm.adopt({random.pick(assertion_features.list())});
   const auto branch = [&] {
     Patterns parts = several(random.below(3), [&] { return random_character(swarm); });
     if (parts.empty() || random.percent(60))
