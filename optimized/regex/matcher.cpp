@@ -135,7 +135,8 @@ template <class Use>
 bool Matcher::with_run(std::size_t bytes, Use use) const {
   if (scanner_.get() == nullptr) {
     const Lease cache(*this);
-    if ((cache->bytes_read += bytes) >= next_review_.load(std::memory_order_relaxed)) review(cache->bytes_read);
+    cache->bytes_read += bytes;
+    if (cache->bytes_read >= next_review_.load(std::memory_order_relaxed)) review(cache->bytes_read);
     if (scanner_.get() == nullptr) {
       if (dfa_is_large_.load(std::memory_order_relaxed)) cache->run.use_bits_if_quicker();
       cache->run.restart();

@@ -11,6 +11,8 @@
 namespace arden::bench {
 namespace {
 
+constexpr std::string_view peer_names[] = {"RE2", "Hyperscan", "PCRE2-JIT", "the best peer"};
+
 // In MB/s. A peer that could not give the right answers has 0.
 struct Speeds {
   std::vector<double> arden;
@@ -44,8 +46,7 @@ class SpeedTable {
   }
 
   void summarize() const {
-    constexpr std::string_view names[] = {"RE2", "Hyperscan", "PCRE2-JIT", "the best peer"};
-    for (std::size_t peer = 0; peer < std::size(names); ++peer) {
+    for (std::size_t peer = 0; peer < std::size(peer_names); ++peer) {
       std::array<std::vector<double>, 2> ratios;
       for (const Speeds& row : rows_) {
         const double theirs = peer < row.peers.size() ? row.peers[peer] : std::ranges::max(row.peers);
@@ -53,7 +54,7 @@ class SpeedTable {
       }
       if (ratios[0].empty()) continue;
       fmt::print("to {}, on {} rows: geometric mean {:.1f}x, least {:.2f}x; on AVX2 {:.1f}x, least {:.2f}x\n",
-                 names[peer], ratios[0].size(), geometric_mean(ratios[0]), std::ranges::min(ratios[0]),
+                 peer_names[peer], ratios[0].size(), geometric_mean(ratios[0]), std::ranges::min(ratios[0]),
                  geometric_mean(ratios[1]), std::ranges::min(ratios[1]));
     }
   }
@@ -244,9 +245,15 @@ bool bench_agents(const Selection& selection) {
   }
   for (const Peer peer : all_peers) {
     if (!selection.with_peers) break;
-    const std::vector<Finds> finders =
-        finders_of([&](const std::string& p) { return peer_finder(peer, p, Encoding::bytes); });
-    if (std::ranges::any_of(finders, std::logical_not()) || all_verdicts(finders, strings) != expected) continue;
+    std::size_t refused = 0;
+    const std::vector<Finds> finders = finders_of([&](const std::string& pattern) {
+      const Finds finds = peer_finder(peer, pattern, Encoding::bytes);
+      refused += finds ? 0 : 1;
+      return finds ? finds : peer_finder(Peer::re2, pattern, Encoding::bytes);
+    });
+    const std::string_view name = peer_names[static_cast<int>(peer)];
+    if (refused > 0) fmt::print("{} refuses {} patterns, and RE2 stands in for it on those\n", name, refused);
+    if (all_verdicts(finders, strings) != expected) fmt::print("{} differs from RE2 on some strings\n", name);
     speeds.credit(peer, speed_of(bytes, [&] { all_verdicts(finders, strings); }));
   }
   SpeedTable table("short strings, MB/s");

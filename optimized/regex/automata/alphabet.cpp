@@ -120,7 +120,8 @@ bool Alphabet::separate_wide(std::span<const CharSet> sets) {
         if (--parts[from].size == 0) unused.push_back(from);
       }
     }
-    if ((work += 8 * set.wide.size()) > max_refinement_work) return false;
+    work += 8 * set.wide.size();
+    if (work > max_refinement_work) return false;
   }
 
   std::vector<Letter> letters(parts.size());  // Letter 0 is an ASCII one, so here it means none yet.

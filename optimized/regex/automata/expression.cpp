@@ -76,9 +76,26 @@ class Resolver {
   Expression sequence(const std::vector<syntax::Pattern>& parts) {
     Expression whole;
     whole.parts.reserve(parts.size());
-    for (const syntax::Pattern& part : parts) append_flat(whole, resolve(part));
-    work_ += whole.parts.size() / 4;
+    append_parts(whole, parts);
     return without_wrapper(std::move(whole));
+  }
+
+  // Nested sequences go straight into the outermost, rather than being moved once for each level.
+  void append_parts(Expression& whole, const std::vector<syntax::Pattern>& parts) {
+    for (const syntax::Pattern& part : parts) {
+      const syntax::Pattern* inner = &part;
+      while (const auto* capture = inner->as<syntax::Capture>()) inner = &capture->body;
+      if (const auto* nested = inner->as<syntax::Concatenation>()) {
+        append_parts(whole, nested->parts);
+      } else {
+        append(whole, resolve(*inner));
+      }
+    }
+  }
+
+  void append(Expression& whole, Expression part) {
+    if (part.kind == whole.kind) work_ += part.parts.size();
+    if (!exhausted()) append_flat(whole, std::move(part));
   }
 
   // Choices of one character become one set, and an empty choice makes the rest optional.
@@ -94,14 +111,13 @@ class Resolver {
       } else if (part.is_empty_word()) {
         optional = true;
       } else {
-        append_flat(whole, std::move(part));
+        append(whole, std::move(part));
       }
     }
     if (characters) {
       characters->normalize();
       whole.parts.push_back(leaf(intern(std::move(*characters))));
     }
-    work_ += whole.parts.size() / 4;
     if (whole.parts.empty()) return {};
     return repeat_of(without_wrapper(std::move(whole)), optional ? 0 : 1, 1);
   }

@@ -51,6 +51,7 @@ class TeddyFinder final : public Prefilter {
     const std::size_t window = std::min(std::ranges::min_element(literals, {}, &Literal::size)->size(), probes);
     for (std::size_t probe = 0; probe < probe_count; ++probe) probes_.offsets[probe] = std::min(probe, window - 1);
     std::vector<Member> members;
+    members.reserve(literals.size());
     for (std::size_t i = 0; i < literals.size(); ++i)
       members.push_back({i, rarest_window(literals[i], window, required.sets)});
     // Literals with like windows share a bucket, where they let the least else through.

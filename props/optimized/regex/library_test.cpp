@@ -100,13 +100,15 @@ TEST(RegexLibrary, TakesLargePatterns) {
   EXPECT_TRUE(whole(R"(\pL{1000})", times(1000, "ж")));
   EXPECT_FALSE(whole(R"(\pL{1000})", times(999, "ж")));
   EXPECT_TRUE(whole("(a{1000}){1000}", std::string(1'000'000, 'a')));
+  EXPECT_FALSE(whole(times(990, "(") + std::string(100'000, 'a') + times(990, ")b"), "ab"));
   EXPECT_TRUE(whole(times(990, "(b") + times(990, ")*"), "bbb"));
 }
 
 TEST(RegexLibrary, RefusesWhatWouldTakeTooLongToCompile) {
   std::string many_classes;
   for (int i = 0; i < 20'000; ++i) many_classes += fmt::format("[^\\x{{{:X}}}]", 0x10000 + 2 * i);
-  for (const std::string& pattern : {many_classes, times(20'000, R"([\pLa])")}) {
+  for (const std::string& pattern :
+       {many_classes, times(20'000, R"([\pLa])"), times(990, "(") + std::string(100'000, 'a') + times(990, "){1}b")}) {
     const Result<Regex> compiled = Regex::compile(pattern);
     ASSERT_FALSE(compiled);
     EXPECT_EQ(compiled.error().cause, Error::Cause::exhausted);
