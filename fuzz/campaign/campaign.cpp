@@ -112,7 +112,16 @@ class Campaign {
     return findings.size();
   }
 
+  // Coverage is comparable from turn to turn only once the whole corpus has been loaded.
+  void sample(const Assignment& job, const WorkerOutcome& outcome) {
+    if (job.minimise || !outcome.loaded || job.corpora.size() < 2) return;
+    this_run().samples.push_back({progress_.elapsed().count(), job.target, this_run().tally.targets[job.target].total(),
+                                  outcome.edges, outcome.coverage, outcome.memory_mib});
+  }
+
   void fuzz() {
+    const milliseconds sample_period = std::max(milliseconds(500), plan_.time / 50);
+    Deadline next_sample = deadline_in(sample_period);
     while (!stopping()) {
       while (workers_.size() < plan_.jobs && !stopping() && start_worker()) {
       }
@@ -126,6 +135,9 @@ class Campaign {
         return outcome.has_value();
       });
       progress_.show(this_run().tally.total(), doing);
+      if (std::chrono::steady_clock::now() < next_sample) continue;
+      for (const Worker& worker : workers_) sample(worker.assignment(), worker.outcome_from_log());
+      next_sample = deadline_in(sample_period);
     }
     std::vector<WorkerOutcome> outcomes;
     for (Worker& worker : workers_) outcomes.push_back(worker.stop(events_));
@@ -181,11 +193,7 @@ class Campaign {
     schedule_.record({job.target, job.time}, outcome);
     EnumerationCursor& enumerated = record().targets[job.target].enumerated;
     if (job.enumerate) enumerated = std::max(enumerated, outcome.enumerated);
-    if (outcome.loaded && job.corpora.size() > 1) {
-      this_run().samples.push_back({progress_.elapsed().count(), job.target,
-                                    this_run().tally.targets[job.target].total(), outcome.edges, outcome.coverage,
-                                    outcome.memory_mib});
-    }
+    sample(job, outcome);
     const std::size_t findings = collect(job.scratch);
     save();
     if (!outcome.failure.empty() && findings == 0) {

@@ -16,7 +16,7 @@ namespace arden::fuzz {
 
 inline constexpr int campaign_format = 1;
 
-// The state of one target at the end of one of its turns.
+// The state of one target during one of its turns.
 struct Sample {
   double seconds = 0;  // since the run began
   std::string target;

@@ -11,6 +11,7 @@
 namespace arden::fuzz {
 
 Result<void> write_seeds(const std::filesystem::path& folder) {
+  constexpr std::size_t longest_seed_program = 120;
   ByName<std::set<std::string>> seeds;
   const std::unique_ptr<Engine> prover = isolated(*resolve({})).create();
   for (Case question : own_cases_below(corpus_folder())) {
@@ -24,6 +25,8 @@ Result<void> write_seeds(const std::filesystem::path& folder) {
     if (has_certificate && question.expect == true) {
       seeds["certificate-reader"].insert(prover->answer(question, {.certificate = true, .quick = true}).certificate);
     }
+    // Every turn of a target starts by running its seeds, and Z3 takes long over a real program.
+    if (question.program.size() > longest_seed_program) continue;
     question.expect.reset();
     question.note.clear();
     seeds[std::string(name_of(question.kind))].insert(to_json(question));

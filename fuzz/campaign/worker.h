@@ -59,11 +59,12 @@ class Worker {
   // Passes on what the target has reported, without waiting. Gives the outcome once it has ended.
   std::optional<WorkerOutcome> poll(const WorkerEvents& events);
   WorkerOutcome stop(const WorkerEvents& events);
+  // How far it has come.
+  WorkerOutcome outcome_from_log() const;
 
  private:
   Worker(Assignment assignment, ChildProcess child) : assignment_(std::move(assignment)), child_(std::move(child)) {}
   void read_journal(const WorkerEvents& events);
-  WorkerOutcome outcome_from_log() const;
 
   Assignment assignment_;
   ChildProcess child_;

@@ -28,7 +28,7 @@ article img{max-width:100%;max-height:220px} .tag{background:#e4e8ee;border-radi
 .row{display:flex;flex-wrap:wrap;gap:8px 24px} .row>*{flex:1 1 300px;min-width:0} figure{margin:0}
 figcaption,.quiet{color:#596275;font-size:13px} svg text{font-size:12px;fill:#596275} .grid{stroke:#e4e8ee}
 polyline{fill:none;stroke-width:1.5} .legend span{white-space:nowrap;margin-right:10px;font-size:13px}
-.legend i{display:inline-block;width:10px;height:10px;margin-right:4px;border-radius:2px}
+.legend i,th i{display:inline-block;width:10px;height:10px;margin-right:4px;border-radius:2px}
 table{border-collapse:collapse;width:100%} td,th{padding:2px 8px;text-align:right;border-bottom:1px solid #edf0f4}
 td:first-child,th:first-child{text-align:left} .wide{overflow-x:auto} summary{cursor:pointer;margin:10px 0}
 .bar{display:flex;min-width:140px;height:11px;background:#edf0f4}
@@ -37,13 +37,14 @@ td:first-child,th:first-child{text-align:left} .wide{overflow-x:auto} summary{cu
 )";
 
 std::string automaton_pictures(const Finding& finding) {
-  constexpr std::size_t most_states = 16;  // Past this, a picture no longer helps.
+  constexpr std::size_t longest_graph = 600;  // With more states or longer labels, a picture no longer helps.
   std::string html;
   for (const std::string* pattern : {&finding.question.pattern, &finding.question.left, &finding.question.right}) {
     if (pattern->empty() || pattern->size() > 80 || finding.fault == Fault::broken) continue;
     const Result<regex::Drawing> drawing = regex::draw_dfa(*pattern);
-    const auto svg =
-        drawing && drawing->states <= most_states ? output_of_tool({"dot", "-Tsvg"}, drawing->graph) : std::nullopt;
+    const auto svg = drawing && drawing->graph.size() <= longest_graph
+                         ? output_of_tool({"dot", "-Tsvg"}, drawing->graph)
+                         : std::nullopt;
     if (!svg) continue;
     html += fmt::format(
         R"(<figure><figcaption>The DFA that optimized builds for {0}</figcaption><img alt="DFA of {0}" src="{1}"></figure>)",
@@ -99,8 +100,10 @@ double percent_of(std::uint64_t part, std::uint64_t whole) {
 }
 
 std::string shares_table(std::string_view heading, const ByName<Counts>& rows) {
-  std::string html = fmt::format(
-      R"(<div class="wide"><table><tr><th>{}<th>Agreed<th>Found<th>Yes<th>No<th>Skipped<th></tr>)", heading);
+  std::string html = fmt::format(R"(<div class="wide"><table><tr><th>{}<th>Agreed)"
+                                 R"(<th><i class="found"></i>Found<th><i class="yes"></i>Yes<th><i class="no"></i>No)"
+                                 R"(<th><i class="skipped"></i>Skipped<th></tr>)",
+                                 heading);
   for (const auto& [name, counts] : rows) {
     const std::uint64_t total = counts.total();
     html += fmt::format(

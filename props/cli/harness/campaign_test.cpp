@@ -87,6 +87,40 @@ TEST(Campaign, LosesNothingWhenKilledAtRandomMoments) {
       << "they are known now";
 }
 
+TEST(Campaign, PicksUpWhatAKilledTargetLeftBehind) {
+  const ScratchFolder folder;
+  ASSERT_EQ(run_arden({"campaign", "--kinds", "sentence", "--time", "1s", "--out", folder.path()}).status, 0);
+  folder.write("work/90/target", "sentence");
+  folder.write("work/90/log", "SUMMARY: AddressSanitizer: heap-use-after-free /a/path:1 in f");
+  folder.write("work/90/suspect-crash-1", R"({"kind": "sentence", "input": "12;"})");
+  folder.write("work/90/new/whole", R"({"kind": "sentence", "input": "7"})");
+  folder.write("work/90/new/torn", R"({"kind": "sen)");
+  folder.write("work/91/target", "match");
+  folder.write("work/91/suspect", R"({"kind": "match", "pattern": "(xy)*z", "input": "xyz"})");
+
+  run_arden({"campaign", "--engine", "yi-draft-6", "--kinds", "sentence", "--time", "1s", "--out", folder.path()});
+  const std::vector<fuzz::Finding> findings = fuzz::read_record(folder.path()).value().findings;
+  EXPECT_THAT(findings, testing::UnorderedElementsAre(
+                            testing::Field(&fuzz::Finding::reason, testing::EndsWith("heap-use-after-free")),
+                            testing::Field(&fuzz::Finding::minimal, true)));
+  EXPECT_TRUE(std::filesystem::exists(folder.path() / "corpus/sentence/whole"));
+  EXPECT_FALSE(std::filesystem::exists(folder.path() / "corpus/sentence/torn"));
+}
+
+// The folder in stored/ was written by an earlier Arden, and must never be regenerated.
+TEST(Campaign, ResumesAFolderOfFormat1) {
+  const ScratchFolder folder;
+  std::filesystem::copy(source_path("props/cli/harness/stored/campaign-1"), folder.path(),
+                        std::filesystem::copy_options::recursive);
+  EXPECT_EQ(run_arden({"replay", folder.path() / "findings.jsonl", "--engine", "yi-draft-6"}).status, 1);
+  EXPECT_EQ(run_arden({"replay", folder.path() / "corpus"}).status, 0);
+  EXPECT_EQ(run_arden({"campaign", "--kinds", "sentence", "--time", "1s", "--out", folder.path()}).status, 0);
+  EXPECT_THAT(fuzz::read_record(folder.path()).value().findings,
+              testing::AllOf(testing::SizeIs(6),
+                             testing::Each(testing::Field(&fuzz::Finding::status, fuzz::Finding::Status::known))));
+  EXPECT_EQ(fuzz::read_history(folder.path()).value().size(), 2);
+}
+
 TEST(Campaign, RefusesASecondRunAndReportsOnCtrlC) {
   const ScratchFolder folder;
   fuzz::ChildProcess first = start_arden({"campaign", "--kinds", "sentence", "--time", "1h", "--out", folder.path()});

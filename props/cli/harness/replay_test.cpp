@@ -74,6 +74,13 @@ TEST(Replay, AgreesWithThePublicData) {
   }
 }
 
+// These were written by an earlier Arden, and must never be regenerated.
+TEST(Verify, AcceptsCertificatesOfFormat1) {
+  for (const std::string name : {"kat-1.certificate", "patterns-1.certificate"}) {
+    EXPECT_EQ(run_arden({"verify", source_path("props/cli/harness/stored/" + name)}).status, 0) << name;
+  }
+}
+
 TEST(Serve, AnswersEachLineAndSurvivesBadOnes) {
   const Outcome outcome = run_arden({"serve"}, R"({"kind": "sentence", "input": "1+2;3"}
 nonsense
