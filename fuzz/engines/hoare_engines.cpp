@@ -19,6 +19,9 @@ class HoareEngine : public Engine {
     if (!verification) return syntax::Answer::refusal(verification.error(), question);
     if (!verification->decision.verdict.holds) return syntax::Answer::broken("the claim does not follow from Gen");
     const HoareReport& report = verification->report;
+    if ((request.quick ? quick_ : patient_).time_left().count() > 0 && hoare::contradicts_itself(*program, report)) {
+      return syntax::Answer::broken("evaluation does not confirm Z3's counterexample");
+    }
     if (report.verdict == HoareVerdict::undecided) return syntax::Answer::undecided(report.undecided.front().reason);
 
     syntax::Answer answer = syntax::Answer::of(report.verdict == HoareVerdict::verified);
