@@ -50,6 +50,12 @@ Expression repeat_of(Expression body, std::uint32_t min, std::uint32_t max) {
   return repeat;
 }
 
+const syntax::Pattern& unwrapped(const syntax::Pattern& pattern) {
+  if (const auto* capture = pattern.as<syntax::Capture>()) return unwrapped(capture->body);
+  const auto* repeat = pattern.as<syntax::Repeat>();
+  return repeat != nullptr && repeat->min == 1 && repeat->max == 1U ? unwrapped(repeat->body) : pattern;
+}
+
 class Resolver {
  public:
   explicit Resolver(std::vector<CharSet>& sets) : sets_(sets) {}
@@ -83,12 +89,11 @@ class Resolver {
   // Nested sequences go straight into the outermost, rather than being moved once for each level.
   void append_parts(Expression& whole, const std::vector<syntax::Pattern>& parts) {
     for (const syntax::Pattern& part : parts) {
-      const syntax::Pattern* inner = &part;
-      while (const auto* capture = inner->as<syntax::Capture>()) inner = &capture->body;
-      if (const auto* nested = inner->as<syntax::Concatenation>()) {
+      const syntax::Pattern& inner = unwrapped(part);
+      if (const auto* nested = inner.as<syntax::Concatenation>()) {
         append_parts(whole, nested->parts);
       } else {
-        append(whole, resolve(*inner));
+        append(whole, resolve(inner));
       }
     }
   }

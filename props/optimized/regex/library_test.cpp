@@ -108,7 +108,7 @@ TEST(RegexLibrary, RefusesWhatWouldTakeTooLongToCompile) {
   std::string many_classes;
   for (int i = 0; i < 20'000; ++i) many_classes += fmt::format("[^\\x{{{:X}}}]", 0x10000 + 2 * i);
   for (const std::string& pattern :
-       {many_classes, times(20'000, R"([\pLa])"), times(990, "(") + std::string(100'000, 'a') + times(990, "){1}b")}) {
+       {many_classes, times(20'000, R"([\pLa])"), times(990, "(") + times(50'000, "ab|") + "ab" + times(990, ")|bc")}) {
     const Result<Regex> compiled = Regex::compile(pattern);
     ASSERT_FALSE(compiled);
     EXPECT_EQ(compiled.error().cause, Error::Cause::exhausted);
