@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <ctime>
 
 #include "fuzz/engines/serve.h"
 
@@ -9,6 +10,9 @@ namespace arden::fuzz {
 namespace {
 
 constexpr std::size_t other_engines_for_a_case = 3;
+// A slower case is judged like any other, but is neither kept nor mutated. Large cases keep reaching new counts of
+// loops, and would soon make up the corpus and take all the time.
+constexpr std::clock_t slowest_kept_case = CLOCKS_PER_SEC / 50;
 
 }  // namespace
 
@@ -43,13 +47,15 @@ int CaseTarget::run(std::string_view input) {
   Result<Case> question = syntax::parse_case(input);
   if (!question || question->kind != kind_) return -1;
   question->expect.reset();
+  const std::clock_t start = std::clock();
   if (coverage_only_) {
     comparison_.exercise(*question);
   } else {
     comparison_.check(*question);
   }
+  last_was_slow_ = !coverage_only_ && std::clock() - start > slowest_kept_case;
   journal_.tick(comparison_.tally(), enumerated_.empty() ? after_enumerated_ : enumerated_.front().before);
-  return 0;
+  return last_was_slow_ ? -1 : 0;
 }
 
 Case CaseTarget::next_case(std::string_view parent, Random& random) {
@@ -59,7 +65,7 @@ Case CaseTarget::next_case(std::string_view parent, Random& random) {
     enumerated_.pop_front();
     return question;
   }
-  if (batch_.empty() && random.percent(75)) {
+  if (batch_.empty() && !last_was_slow_ && random.percent(75)) {
     const Result<Case> question = syntax::parse_case(parent);
     if (question && question->kind == kind_) return domain.mutate(*question, allowed_, random);
   }

@@ -32,6 +32,7 @@ class CaseTarget {
   Kind kind_;
   Features allowed_;
   bool coverage_only_;
+  bool last_was_slow_ = false;
   Journal journal_;
   Comparison comparison_;
   std::vector<Case> batch_;
