@@ -17,6 +17,8 @@ MINUTE = 60
 BASELINE_SECONDS = 1
 # Beyond its own time, certify may wait for a hung engine and shrink a finding.
 GRACE_SECONDS = 120
+# Agreed, or skipped: a mutant may answer a case that its engine ought to decline.
+NO_FINDING = (0, 3)
 HANG = "failed: hung"
 
 
@@ -73,8 +75,8 @@ def try_mutant(workshop: Workshop, mutant: Mutant, seed: int) -> Outcome:
         return Outcome(False, "found too late", outcome.cases, outcome.seconds)
     # The baseline is short, so each finding must also be shown to come from the mutant.
     control = run_arden([workshop.unmutated_arden, "replay", out / "findings.jsonl", "--engine", mutant.engine], 0)
-    if control is None or control.returncode != 0:
-        return Outcome(False, f"the unmutated build does not pass the finding: see {out}")
+    if control is None or control.returncode not in NO_FINDING:
+        return Outcome(False, f"the unmutated build also fails on the finding: see {out}")
     return outcome
 
 
