@@ -82,10 +82,15 @@ Counts CampaignRecord::replayed() const {
   return sum;
 }
 
+std::uint64_t CampaignRecord::cases_compared() const {
+  std::uint64_t cases = 0;
+  for (const auto& [target, counts] : tally().targets) cases += syntax::kind_named(target) ? counts.compared() : 0;
+  return cases;
+}
+
 CampaignRecord::Verdict CampaignRecord::verdict() const {
   if (std::ranges::any_of(findings, &Finding::fails_the_run)) return Verdict::findings;
-  const auto compared = [](const auto& row) { return syntax::kind_named(row.first) && row.second.compared() > 0; };
-  return std::ranges::any_of(tally().targets, compared) ? Verdict::clean : Verdict::nothing_compared;
+  return cases_compared() > 0 ? Verdict::clean : Verdict::nothing_compared;
 }
 
 std::string_view name_of(CampaignRecord::Verdict verdict) {

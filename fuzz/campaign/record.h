@@ -57,6 +57,8 @@ struct CampaignRecord {
   // Of the latest runs.
   Tally tally() const;
   Counts replayed() const;
+  // With the reference, and so without the raw bytes that the readers were given.
+  std::uint64_t cases_compared() const;
 
   enum class Verdict { clean, findings, nothing_compared };
   Verdict verdict() const;

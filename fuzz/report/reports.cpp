@@ -27,8 +27,8 @@ std::string verdict_sentence(const CampaignRecord& record) {
                   with(Finding::Status::returned), with(Finding::Status::known), with(Finding::Status::fixed));
   if (record.verdict() == CampaignRecord::Verdict::findings) return fmt::format("FAILED. Findings: {}.", findings);
   if (record.verdict() == CampaignRecord::Verdict::nothing_compared) return "UNDECIDED. Nothing was compared.";
-  const std::string cases = with_commas(record.tally().total().compared());
-  if (record.findings.empty()) return fmt::format("No disagreement in {} cases.", cases);
+  const std::string cases = with_commas(record.cases_compared());
+  if (record.findings.empty()) return fmt::format("No disagreement with the reference in {} cases.", cases);
   return fmt::format("Nothing new in {} cases. Findings: {}.", cases, findings);
 }
 
