@@ -216,9 +216,12 @@ class RegexComparisonEngine : public Engine {
 
 template <class Made, class... Arguments>
 EngineEntry regex_entry(std::string name, std::string summary, std::set<syntax::Kind> kinds, Arguments... arguments) {
-  return {.name = std::move(name), .summary = std::move(summary), .kinds = std::move(kinds), .create = [=] {
-            return std::make_unique<Made>(arguments...);
-          }};
+  EngineEntry entry;
+  entry.name = std::move(name);
+  entry.summary = std::move(summary);
+  entry.kinds = std::move(kinds);
+  entry.create = [=] { return std::make_unique<Made>(arguments...); };
+  return entry;
 }
 
 // No warming up, and blocks so small that short inputs reach every path.

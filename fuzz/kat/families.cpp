@@ -71,6 +71,17 @@ Expr else_if_chain(std::size_t n, Random& random) {
       fmt::format("{0} q {1} = [{2}] p + [!({2})] q", series(n, "[t{0}] p + [!t{0}] (", ""), std::string(n, ')'), any));
 }
 
+// A run of ifs without else. One side splits each way past a statement by the test before it, so a near miss may
+// differ only after that earlier statement has acted.
+Expr optional_statements(std::size_t n, Random& random) {
+  const std::size_t length = std::max<std::size_t>(n, 3) - 1;
+  const Lines sides =
+      shuffled({series(length, "([t{1}] p{1} + [!t{1}])", " ") + " q*",
+                series(length, "([t{1}] p{1} + [!t{1} & t{0}] + [!t{1} & !t{0}])", " ") + " (1 + q q*)"},
+               random);
+  return problem_from(listed(sides, " = "));
+}
+
 // A BDD of the guard is exponential if the tests are ordered as they first appear, or by name.
 Expr scattered_pairs(std::size_t n, Random& random) {
   const std::size_t pairs = (n + 1) / 2;
@@ -151,6 +162,7 @@ const std::vector<Family>& families() {
       {"triple chain", true, 100, triple_chain},
       {"idle actions", true, 100, idle_actions},
       {"else-if chain", true, 100, else_if_chain},
+      {"optional statements", true, 40, optional_statements},
       {"scattered pairs", true, 100, scattered_pairs},
       {"parity", true, 12, parity},
       {"counter", true, 5, counter},
