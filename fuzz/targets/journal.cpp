@@ -10,7 +10,7 @@
 #include "syntax/cases/json.h"
 
 // Present when the code under test counts its lines for llvm-cov.
-extern "C" [[gnu::weak]] int __llvm_profile_write_file();  // NOLINT(readability-identifier-naming)
+extern "C" [[gnu::weak]] int __llvm_profile_write_file();
 
 namespace arden::fuzz {
 

@@ -9,14 +9,12 @@
 #include "fuzz/process/candidates.h"
 
 // Z3 and ICU never free their tables, so leaks are not looked for. The rest keeps workers light and fast.
-extern "C" const char* __asan_default_options() {  // NOLINT(readability-identifier-naming)
+extern "C" const char* __asan_default_options() {
   return "detect_leaks=0:quarantine_size_mb=32:malloc_context_size=0:detect_stack_use_after_return=0:handle_abort=1:"
          "allocator_release_to_os_interval_ms=-1";
 }
 
-extern "C" const char* __ubsan_default_options() {
-  return "print_stacktrace=1";
-}  // NOLINT(readability-identifier-naming)
+extern "C" const char* __ubsan_default_options() { return "print_stacktrace=1"; }
 
 namespace arden::fuzz {
 
