@@ -76,6 +76,21 @@ std::string turns_of_neighbours(Swarm& swarm) {
   return text;
 }
 
+// A member far from both ends, between two characters of any width. A search that skips to a literal has to read
+// both neighbours whole before it can settle an assertion.
+std::string lone_member(const Pattern& pattern, Swarm& swarm) {
+  Random& random = swarm.random;
+  const auto neighbour = [&] {
+    const char32_t letter = random.pick({U'a', U' ', U'\n', U'é', U'€', U'😀'});
+    return swarm.permits(letter) ? utf8_of(letter) : swarm.piece();
+  };
+  std::string text(random.between(8, 64), '~');
+  text += neighbour();
+  text += random_member(pattern, swarm);
+  text += neighbour();
+  return text + std::string(random.between(8, 64), '~');
+}
+
 // Exactly this many bytes, which seldom hold a match.
 std::string filler(const Pattern& pattern, Swarm& swarm, std::size_t bytes) {
   Random& random = swarm.random;
@@ -131,8 +146,9 @@ std::string edited_input(std::string input, Swarm& swarm) {
 std::string random_input(const Pattern& pattern, syntax::Scope scope, Swarm& swarm) {
   Random& random = swarm.random;
   if (random.one_in(8)) return random_pieces(swarm, random.below(random.one_in(4) ? 13 : 5));
-  if (random.one_in(8) && !features_of_tree(pattern).common_with(assertion_features).empty())
-    return turns_of_neighbours(swarm);
+  if (random.one_in(4) && !features_of_tree(pattern).common_with(assertion_features).empty())
+    return scope == syntax::Scope::search && random.one_in(2) ? lone_member(pattern, swarm)
+                                                              : turns_of_neighbours(swarm);
   if (scope == syntax::Scope::whole)
     return random.percent(60) ? random_member(pattern, swarm) : near_miss(pattern, swarm);
   std::string text = surrounding(pattern, swarm);
