@@ -68,6 +68,12 @@ class SentenceDomain final : public Domain {
 
   LawInstance instantiate_law(Kind /*kind*/, Features allowed, Random& random) const override {
     Case expected = sentence_case(sentences::random_expression(allowed, random));
+    // The procedures recurse, so only a law can vouch for brackets far past the range of a narrow counter.
+    if (Features{Feature::sentence_brackets, Feature::sentence_deep, Feature::long_input}.within(allowed) &&
+        random.one_in(50)) {
+      const std::size_t depth = std::size_t{3} << random.between(6, 16);
+      expected.input = std::string(depth, '(') + expected.input + std::string(depth, ')');
+    }
     expected.expect = random.one_in(2);
     if (!*expected.expect) return {"an expression alone is no sentence", expected};
     expected.input += random.pick(std::string_view("+-*/")) + sentences::random_expression(allowed, random) + ';';

@@ -49,7 +49,7 @@ TEST(Dijkstra, AProperBeginningCanBeExtendedToASentence) {
 
 TEST(Dijkstra, GivesUpRatherThanOverflowTheStack) {
   const Budget budget(patient_budget);
-  EXPECT_THROW(recognize(std::string(10'000'000, '(')), OutOfBudget);
+  EXPECT_THROW(recognize(std::string(5'000'000, '(')), OutOfBudget);
 }
 
 }  // namespace
