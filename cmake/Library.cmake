@@ -36,11 +36,11 @@ function(arden_configure target)
   endforeach()
 endfunction()
 
-# arden_library(NAME FOLDERS a b... [SOURCES extra...]) defines the static library arden_NAME, or Arden::NAME.
+# arden_library(NAME FOLDERS a b...) defines the static library arden_NAME, or Arden::NAME.
 function(arden_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;SOURCES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" FOLDERS)
   arden_sources(sources ${arg_FOLDERS})
-  add_library(arden_${name} STATIC ${sources} ${arg_SOURCES})
+  add_library(arden_${name} STATIC ${sources})
   add_library(Arden::${name} ALIAS arden_${name})
   set_target_properties(arden_${name} PROPERTIES EXPORT_NAME ${name})
   if(IS_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/include")

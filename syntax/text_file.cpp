@@ -101,6 +101,14 @@ Result<std::string> read_bytes(const std::filesystem::path& path) {
   return bytes;
 }
 
+Result<void> write_bytes(const std::filesystem::path& path, std::string_view bytes) {
+  std::FILE* const file = std::fopen(path.c_str(), "wb");
+  const bool written = file != nullptr && std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size();
+  if (file != nullptr && std::fclose(file) == 0 && written) return {};
+  return tl::unexpected(
+      Error{.message = fmt::format("cannot write {}: {}", printable(path.string()), std::strerror(errno))});
+}
+
 Result<std::string> decode_text(std::string bytes) {
   if (const auto encoding = wide_encoding_of(bytes)) {
     auto text = narrowed(bytes, *encoding);

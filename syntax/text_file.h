@@ -1,4 +1,4 @@
-// Reads text files as people save them.
+// Reads text files as people save them, and writes files.
 #pragma once
 
 #include <filesystem>
@@ -14,6 +14,8 @@ inline constexpr std::size_t max_file_bytes = std::size_t{1} << 30;
 
 // A file's bytes. The error's message names the file.
 Result<std::string> read_bytes(const std::filesystem::path& path);
+// Writes in place, so the path may be a device or a pipe.
+Result<void> write_bytes(const std::filesystem::path& path, std::string_view bytes);
 
 // Drops a byte-order mark, turns UTF-16 and UTF-32 into UTF-8, and turns CRLF and CR into LF. Bytes that are not
 // UTF-8 stay, so that a parser can pass over them in a comment and point at them elsewhere.

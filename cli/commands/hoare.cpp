@@ -2,10 +2,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
 #include "cli/command.h"
 #include "fuzz/hoare/diagnosis.h"
+#include "syntax/cases/json.h"
 #include "syntax/display.h"
 #include "syntax/text_file.h"
 
@@ -150,7 +150,7 @@ struct DiagnosisText {
 };
 
 struct DiagnosisJson {
-  using Json = nlohmann::ordered_json;
+  using Json = syntax::Json;
   const ProgramSource& source;
 
   // Values are strings, since integers have no bound.
@@ -240,7 +240,7 @@ class HoareCommand : public Command {
 
     const ProgramSource source(*text, path_);
     if (format == Format::json) {
-      fmt::print("{}\n", DiagnosisJson{source}.of(*diagnosis).dump());
+      fmt::print("{}\n", syntax::json_text(DiagnosisJson{source}.of(*diagnosis)));
     } else {
       DiagnosisText{source}.print(*diagnosis);
     }

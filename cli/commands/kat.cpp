@@ -4,15 +4,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <cstring>
-#include <fstream>
 #include <map>
-#include <nlohmann/json.hpp>
 
 #include "cli/command.h"
 #include "reference/checks/verify.h"
 #include "syntax/cases/answer.h"
+#include "syntax/cases/json.h"
 #include "syntax/display.h"
 #include "syntax/kat/kat_file.h"
 #include "syntax/kat/printer.h"
@@ -26,15 +23,15 @@ ExitStatus joint_status(ExitStatus so_far, ExitStatus next) {
   return so_far == ExitStatus::no || next == ExitStatus::yes ? so_far : next;
 }
 
-void print_results_json(ExitStatus status, const char* key, nlohmann::ordered_json results) {
-  nlohmann::ordered_json document;
+void print_results_json(ExitStatus status, const char* key, syntax::Json results) {
+  syntax::Json document;
   if (status == ExitStatus::undecided) {
     document["undecided"] = "a limit was reached";
   } else {
     document["answer"] = status == ExitStatus::yes;
   }
   document[key] = std::move(results);
-  fmt::print("{}\n", document.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+  fmt::print("{}\n", syntax::json_text(document));
 }
 
 class KatCommand : public Command {
@@ -85,22 +82,18 @@ class KatCommand : public Command {
                        syntax::to_text(verdict->witness->string));
   }
 
-  static std::string json_of(const Result<KatVerdict>& verdict) {
-    if (!verdict) return syntax::to_json(syntax::Answer::undecided(verdict.error().message));
+  static syntax::Answer answer_of(const Result<KatVerdict>& verdict) {
+    if (!verdict) return syntax::Answer::undecided(verdict.error().message);
     syntax::Answer answer = syntax::Answer::of(verdict->holds);
     if (verdict->witness) {
       answer.guarded_string = verdict->witness->string;
       answer.accepted_by = verdict->witness->accepted_by;
     }
-    return syntax::to_json(answer);
+    return answer;
   }
 
-  // What went wrong, if anything did.
-  std::optional<std::string> save(const std::string& certificates) const {
-    if (certificates.empty()) return std::nullopt;
-    std::ofstream file(*certificate_, std::ios::binary);
-    if (file << certificates << std::flush) return std::nullopt;
-    return fmt::format("cannot write {}: {}", syntax::printable(*certificate_), std::strerror(errno));
+  Result<void> save(const std::string& certificates) const {
+    return certificates.empty() ? Result<void>() : syntax::write_bytes(*certificate_, certificates);
   }
 
   ExitStatus run_claim(Format format) const {
@@ -110,8 +103,8 @@ class KatCommand : public Command {
       if (number == 0) return refuse(verdict.error(), *claim_, "claim", format);
       return refuse(verdict.error(), assumptions_[number - 1], fmt::format("assumption {}", number), format);
     }
-    if (const auto failure = save(verdict ? verdict->certificate : "")) return refuse(*failure, format);
-    fmt::print("{}\n", format == Format::json ? json_of(verdict) : text_of(verdict));
+    if (const auto saved = save(verdict ? verdict->certificate : ""); !saved) return refuse(saved.error(), format);
+    fmt::print("{}\n", format == Format::json ? syntax::to_json(answer_of(verdict)) : text_of(verdict));
     return status_of(verdict);
   }
 
@@ -124,7 +117,7 @@ class KatCommand : public Command {
     const std::vector<std::string> assumptions = file->assumption_texts();
     ExitStatus status = ExitStatus::yes;
     std::string certificates;
-    nlohmann::ordered_json results;
+    syntax::Json results;
     for (const syntax::KatFile::Entry& check : file->checks) {
       const Result<KatVerdict> verdict = decide_kat(check.claim, assumptions, options_);
       if (is_refused(verdict)) return refuse(file->placed(verdict.error(), check), *text, *file_, format);
@@ -134,10 +127,10 @@ class KatCommand : public Command {
         fmt::print("{}:{}: {}\n", syntax::printable(*file_), check.line, text_of(verdict));
       } else {
         results.push_back({{"line", check.line}, {"claim", check.claim}});
-        results.back().update(nlohmann::ordered_json::parse(json_of(verdict)));
+        results.back().update(syntax::json_of(answer_of(verdict)));
       }
     }
-    if (const auto failure = save(certificates)) return refuse(*failure, format);
+    if (const auto saved = save(certificates); !saved) return refuse(saved.error(), format);
     if (format == Format::json) print_results_json(status, "checks", std::move(results));
     return status;
   }
@@ -170,7 +163,7 @@ class VerifyCommand : public Command {
     if (!verifications) return refuse(verifications.error(), *text, path_, format);
 
     ExitStatus status = ExitStatus::yes;
-    nlohmann::ordered_json results;
+    syntax::Json results;
     for (const auto& [question, check] : *verifications) {
       const char* const outcome = check.is_valid() ? "valid" : check.is_invalid() ? "invalid" : "undecided";
       if (!check.is_valid()) status = joint_status(status, check.is_invalid() ? ExitStatus::no : ExitStatus::undecided);
@@ -179,7 +172,7 @@ class VerifyCommand : public Command {
         fmt::print("{}: {}\n", outcome,
                    check.is_valid() ? "the certificate proves this claim" : syntax::printable(check.reason));
       } else {
-        results.push_back(nlohmann::ordered_json::parse(syntax::to_json(question)));
+        results.push_back(syntax::json_of(question));
         results.back()["outcome"] = outcome;
         if (!check.is_valid()) results.back()["reason"] = check.reason;
       }

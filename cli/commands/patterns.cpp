@@ -2,10 +2,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <cerrno>
 #include <cstdio>
-#include <cstring>
-#include <nlohmann/json.hpp>
 
 #include "arden/regex.h"
 #include "cli/command.h"
@@ -13,20 +10,15 @@
 #include "fuzz/process/child_process.h"
 #include "optimized/regex/draw.h"
 #include "syntax/cases/answer.h"
+#include "syntax/cases/json.h"
 #include "syntax/display.h"
+#include "syntax/text_file.h"
 #include "syntax/utf8.h"
 
 namespace arden::cli {
 namespace {
 
 ExitStatus status_of_verdict(bool verdict) { return verdict ? ExitStatus::yes : ExitStatus::no; }
-
-Result<void> save_pattern_output(const std::string& path, std::string_view text) {
-  std::FILE* const file = std::fopen(path.c_str(), "wb");
-  const bool written = file != nullptr && std::fwrite(text.data(), 1, text.size(), file) == text.size();
-  if (file != nullptr && std::fclose(file) == 0 && written) return {};
-  return tl::unexpected(Error{.message = fmt::format("cannot write {}: {}", path, std::strerror(errno))});
-}
 
 // Prints lines as they are found. A terminal gets escapes in place of control characters, and a pipe the bytes.
 class LinePrinter {
@@ -59,7 +51,7 @@ class LinePrinter {
 
  private:
   static std::string json_of(std::string_view line) {
-    if (syntax::is_utf8(line)) return nlohmann::json(line).dump();
+    if (syntax::is_utf8(line)) return syntax::json_text(line);
     std::string hex;
     for (const char byte : line) hex += fmt::format("{:02x}", static_cast<unsigned char>(byte));
     return R"({"hex":")" + hex + "\"}";
@@ -167,7 +159,7 @@ class PatternComparisonCommand : public Command {
             Error{Error::Cause::exhausted, "the answer is yes, but its certificate is past the limit of steps"},
             format);
       }
-      if (const Result<void> saved = save_pattern_output(*certificate_, outcome->certificate); !saved)
+      if (const Result<void> saved = syntax::write_bytes(*certificate_, outcome->certificate); !saved)
         return refuse(saved.error(), format);
     }
     fmt::print("{}\n", format == Format::json ? json_of(*outcome) : text_of(*outcome));
@@ -202,10 +194,7 @@ Result<void> render_graph(const std::string& graph, const std::string& type, con
   Result<fuzz::ChildProcess> dot = fuzz::ChildProcess::start(
       {.command = {"dot", "-T" + type}, .input = fuzz::Stream::piped(), .output = fuzz::Stream::file(path)});
   if (!dot) return failure(dot.error().message + "; is Graphviz installed?");
-  const fuzz::Deadline deadline = fuzz::deadline_in(std::chrono::minutes(1));
-  dot->streams().write_line(graph, deadline);
-  dot->streams().close_input();
-  const std::optional<fuzz::Exit> exit = dot->wait(deadline);
+  const std::optional<fuzz::Exit> exit = dot->run_on(graph, fuzz::deadline_in(std::chrono::minutes(1)));
   if (!exit || !exit->succeeded()) return failure("dot " + (exit ? describe(*exit) : "took more than a minute"));
   return {};
 }
@@ -229,7 +218,7 @@ class DrawCommand : public Command {
     if (const Result<void> saved = out_ ? save(drawing->graph) : Result<void>(); !saved)
       return refuse(saved.error(), format);
     if (format == Format::json) {
-      fmt::print("{}\n", nlohmann::json{{"states", drawing->states}, {"graph", drawing->graph}}.dump());
+      fmt::print("{}\n", syntax::json_text({{"graph", drawing->graph}, {"states", drawing->states}}));
     } else if (!out_) {
       fmt::print("{}", drawing->graph);
     }
@@ -240,9 +229,9 @@ class DrawCommand : public Command {
   Result<void> save(const std::string& graph) const {
     for (const std::string type : {"svg", "png", "pdf"}) {
       if (out_->ends_with("." + type))
-        return save_pattern_output(*out_, "").and_then([&] { return render_graph(graph, type, *out_); });
+        return syntax::write_bytes(*out_, "").and_then([&] { return render_graph(graph, type, *out_); });
     }
-    return save_pattern_output(*out_, graph);
+    return syntax::write_bytes(*out_, graph);
   }
 
   std::string pattern_;

@@ -8,7 +8,6 @@
 #include "fuzz/locations.h"
 #include "fuzz/replay/stored.h"
 #include "syntax/cases/json.h"
-#include "syntax/parse_failure.h"
 #include "syntax/text_file.h"
 
 namespace arden::fuzz {

@@ -171,6 +171,12 @@ std::optional<Exit> ChildProcess::wait(Deadline deadline) {
   }
 }
 
+std::optional<Exit> ChildProcess::run_on(std::string_view input, Deadline deadline) {
+  streams_.write_line(input, deadline);
+  streams_.close_input();
+  return wait(deadline);
+}
+
 void ChildProcess::signal(int number) const {
   if (id_ != 0) ::kill(-id_, number);
 }

@@ -4,6 +4,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "arden/error.h"
@@ -62,6 +63,8 @@ class ChildProcess {
   std::optional<Exit> poll() const;
   // Piped streams are served meanwhile.
   std::optional<Exit> wait(Deadline deadline);
+  // Gives it this text and a newline as all its input, and waits. Piped output can be read afterwards.
+  std::optional<Exit> run_on(std::string_view input, Deadline deadline);
   // These two reach the whole group.
   void signal(int number) const;
   Exit kill();

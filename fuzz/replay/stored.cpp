@@ -28,10 +28,7 @@ Verdict run_raw_target(std::string_view target, std::string_view bytes) {
                                                     .output = Stream::none(),
                                                     .errors = Stream::piped()});
   if (!child) return {.reason = child.error().message};
-  const Deadline deadline = deadline_in(std::chrono::seconds(25));
-  child->streams().write_line(bytes, deadline);
-  child->streams().close_input();
-  const std::optional<Exit> exit = child->wait(deadline);
+  const std::optional<Exit> exit = child->run_on(bytes, deadline_in(std::chrono::seconds(25)));
   if (exit && exit->succeeded()) return {Verdict::Outcome::agreed};
   std::string cause = exit ? cause_in_log(child->streams().recent_errors()) : "it hung";
   if (cause.empty()) cause = "it " + describe(*exit);

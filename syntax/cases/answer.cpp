@@ -81,12 +81,12 @@ Answer Answer::refusal(const Error& error, const Case& question) {
   return {.status = Status::error, .reason = place + brief_message(error, text_of(question, error.text))};
 }
 
-std::string to_json(const Answer& answer) {
+Json json_of(const Answer& answer) {
   Json json = Json::object();
   for (const auto& [field, status] : non_answers) {
     if (answer.status == status) json[field] = answer.reason;
   }
-  if (!answer.decided()) return json_text(json);
+  if (!answer.decided()) return json;
   json["answer"] = answer.says_yes();
   if (answer.word) put_bytes(json, "witness", *answer.word);
   if (answer.guarded_string) {
@@ -97,8 +97,10 @@ std::string to_json(const Answer& answer) {
   if (answer.read) json["read"] = *answer.read;
   if (answer.atoms) json["atom_formula"] = to_text(*answer.atoms);
   if (!answer.certificate.empty()) json["certificate"] = answer.certificate;
-  return json_text(json);
+  return json;
 }
+
+std::string to_json(const Answer& answer) { return json_text(json_of(answer)); }
 
 Result<Answer> parse_answer(std::string_view line) {
   const Result<Json> json = parse_json_object(line);

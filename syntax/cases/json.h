@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "arden/error.h"
+#include "syntax/cases/answer.h"
 #include "syntax/cases/case.h"
 
 namespace arden::syntax {
@@ -24,6 +25,7 @@ void put_bytes(Json& object, const std::string& name, std::string_view bytes);
 // Fails by ParseFailure if the field has the wrong form.
 std::optional<std::string> get_bytes(const Json& object, const std::string& name);
 
+Json json_of(const Answer& answer);
 Json json_of(const Case& question);
 // Fails by ParseFailure.
 Case case_from(const Json& json);
