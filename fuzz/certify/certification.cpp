@@ -1,6 +1,7 @@
 #include "fuzz/certify/certification.h"
 
 #include <fmt/core.h>
+#include <malloc.h>
 
 #include <algorithm>
 #include <thread>
@@ -22,6 +23,12 @@ constexpr double corpus_share = 0.25;
 
 Deadline after_share(std::chrono::nanoseconds time, double share) {
   return deadline_in(std::chrono::ceil<std::chrono::nanoseconds>(time * share));
+}
+
+// Z3 takes and frees megabytes for each program. Handed back to the system, they cost more than the proof.
+void keep_freed_memory() {
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 128 << 20);
 }
 
 std::vector<Case> corpus_for(const CertificationPlan& plan) {
@@ -66,7 +73,9 @@ Result<void> examine_candidate(const EngineEntry& candidate, Certification& resu
   }
   result.tables_proved = examiner.tables_proved();
   for (const auto& [kind, cursor] : examiner.enumerated()) {
-    if (cursor.size > 1) result.bounds[kind] = domain_of(kind).describe_bound(kind, cursor.size - 1);
+    if (cursor.size <= 1) continue;
+    result.bounds[kind] = domain_of(kind).describe_bound(kind, cursor.size - 1);
+    if (!Features::of(kind).within(candidate.features)) result.bounds[kind] += "; only with the features claimed";
   }
   return {};
 }
@@ -105,6 +114,7 @@ Result<Certification> certify(CertificationPlan plan) {
   Docket docket(result);
   Result<void> done = docket.prepare();
   catch_interrupts();
+  keep_freed_memory();
 
   if (done && !plan.kinds.empty()) {
     const bool guided = can_guide(*candidate, plan);

@@ -3,7 +3,6 @@
 #include "fuzz/hoare/generator.h"
 
 #include <fmt/format.h>
-#include <gmpxx.h>
 
 #include <algorithm>
 #include <cctype>
@@ -12,97 +11,14 @@
 #include <utility>
 #include <vector>
 
+#include "fuzz/hoare/numbers.h"
+#include "fuzz/hoare/phrases.h"
 #include "syntax/hoare/parser.h"
 
 namespace arden::fuzz::hoare {
 namespace {
 
 using Facts = std::vector<std::string>;
-
-struct LibraryFunction {
-  std::string name;
-  std::string rest;   // of its definition
-  std::string reads;  // a variable of the program
-};
-
-const LibraryFunction function_library[] = {
-    {"twice", "(p) = p + p"},
-    {"seven", "() = 7"},
-    {"shifted", "(p) = p + w", "w"},
-    {"within", "(p, q) = -q <= p & p <= q"},
-    {"halved", "(p) = p / 2 + p % 0"},
-    {"positive", "(c, p) = forall k. 0 <= k & k < p -> c[k] > 0"},
-    {"triangle", "(p) = if p <= 0 then 0 else p + triangle(p - 1)"},
-    {"total", "(p) = if p > 0 then total(p - 1) + a[p - 1] else 0", "a"},
-    {"steps", "(p, q) = if p <= 0 then 0 else if q <= 0 then steps(p - 1, 1) else 1 + steps(p, q - 1)"},
-};
-
-// With @ for the counter, $ for a variable and # for a number.
-struct LoopPattern {
-  Features needs;
-  std::string start;
-  std::string invariant;
-  std::string step;
-};
-
-const LoopPattern loop_patterns[] = {
-    {{}, "$ := m", "$ = m + # * @", "$ := $ + #"},
-    {{}, "$ := n", "$ + @ = n", "$ := $ - 1"},
-    {{Feature::program_branch}, "$ := 0", "0 <= $ & $ <= @", "if @ > # then $ := $ + 1 fi"},
-    {{Feature::program_division}, "$ := 0", "$ = @ % 2", "$ := 1 - $"},
-    {{Feature::program_function}, "$ := 0", "$ = triangle(@)", "$ := $ + @ + 1"},
-    {{Feature::program_function, Feature::program_array}, "$ := 0", "$ = total(@)", "$ := $ + a[@]"},
-    {{Feature::program_array, Feature::program_quantifier},
-     "skip",
-     "(forall k. 0 <= k & k < @ -> a[k] = #)",
-     "a[@] := #"},
-    {{Feature::program_array, Feature::program_quantifier, Feature::program_branch},
-     "skip",
-     "(forall k. 0 <= k & k < @ -> a[k] <= $)",
-     "if a[@] > $ then $ := a[@] fi"},
-    {{Feature::program_array, Feature::program_quantifier, Feature::program_branch},
-     "$ := 0",
-     "($ = 0 | exists k. 0 <= k & k < @ & a[k] = #)",
-     "if a[@] = # then $ := 1 fi"},
-};
-
-// Formats, with {0} for a variable, {1} and {2} for its values before and after a step, and {3} for what a cut keeps.
-struct CountingStep {
-  Features needs;
-  std::size_t most;
-  std::string_view start;
-  std::string_view each;
-  std::string_view end;
-  std::string_view closing;  // once for each step
-};
-
-const CountingStep counting_steps[] = {
-    {{}, 256, "{0} := 0", "; {0} := {0} + 1"},
-    {{}, 64, "u0 := 0", "; u{2} := u{1} + 1", "; {0} := u{1}"},
-    {{}, 32, "{0} := 0", " {{{3} & {0} = {1}}} {0} := {0} + 1"},
-    {{}, 64, "{0} := ", "1 + (", "0", ")"},
-    {{Feature::program_branch}, 16, "{0} := 0", "; if {0} = {1} then {0} := {0} + 1", "", " fi"},
-    {{Feature::program_branch}, 16, "{0} := 0", "; if {0} <= {1} then {0} := {0} + 1 fi"},
-    {{Feature::program_loop}, 8, "{0} := 0", "; while {0} < {2} invariant {3} & {0} <= {2} do {0} := {0} + 1 od"},
-};
-
-// A value computed from {1}, and what is then true of {0} in other words. A fact that repeats its assignment would hold
-// even for a verifier that misreads both in the same way.
-struct Paraphrase {
-  Features needs;
-  std::string value;
-  std::string fact;
-};
-
-const Paraphrase paraphrases[] = {
-    {{}, "(if {1} < 0 then -{1} else {1})", "({0} >= 0 & ({0} = {1} | {0} + {1} = 0))"},
-    {{Feature::program_division}, "{1} / 3", "(3 * {0} <= {1} & {1} < 3 * {0} + 3)"},
-    {{Feature::program_division}, "{1} / -2", "(0 <= {1} + 2 * {0} & {1} + 2 * {0} < 2)"},
-    {{Feature::program_division}, "{1} % -3", "(0 <= {0} & {0} < 3)"},
-    {{Feature::program_function}, "twice({1})", "{0} = 2 * {1}"},
-    {{Feature::program_function}, "shifted({1})", "{0} = {1} + w"},
-    {{Feature::program_function, Feature::program_array}, "total(2)", "{0} = a[0] + a[1]"},
-};
 
 std::string with_word_replaced(const std::string& text, const std::string& word, const std::string& replacement) {
   const auto is_letter = [&](std::size_t i) { return i < text.size() && std::isalpha(text[i]) != 0; };
@@ -131,22 +47,11 @@ std::string conjunction(const Facts& facts) {
   return facts.empty() ? "true" : fmt::format("{}", fmt::join(facts, " & "));
 }
 
-// At the limit of some machine type, or of any length.
-std::string large_number(Random& random) {
-  mpz_class number;
-  const bool binary = random.percent(60);
-  mpz_ui_pow_ui(number.get_mpz_t(), binary ? 2 : 10,
-                binary ? random.pick({7, 8, 15, 16, 31, 32, 53, 63, 64, 128}) : random.near_power_of_two(64));
-  if (!binary && random.one_in(2)) number *= random.between(2, 99);
-  number += static_cast<int>(random.below(3)) - 1;
-  return (random.one_in(4) ? "-" : "") + number.get_str();
-}
-
 class ProgramWriter {
  public:
   ProgramWriter(Features allowed, Random& random) : random_(random), large_number_rarity_(random.pick({3, 40, 40})) {
     for (const Feature feature : allowed.list()) {
-      if (random.percent(feature == Feature::program_branch ? 80 : 45)) features_.add(feature);
+      if (random.percent(feature == Feature::program_branch ? 80 : 55)) features_.add(feature);
     }
   }
 
@@ -154,6 +59,7 @@ class ProgramWriter {
     if (has(Feature::program_loop)) pinned_.emplace_back("n >= 0");
     if (has(Feature::program_division)) pinned_.emplace_back("m > 0");
     for (std::size_t count = random_.below(3); count > 0; --count) facts_.push_back(condition());
+    if (random_.one_in(40)) facts_ = {random_.pick({"false", "(x < x)"})};
     std::string text = "{" + conjunction(with_pinned(facts_)) + "}";
     text += block(random_.between(1, 4), 0);
     Facts post = some_facts();
@@ -217,6 +123,7 @@ class ProgramWriter {
           random_.pick({"({0} != 0 & {1} / {0} > 0)", "({0} = 0 | {1} % {0} = 0)", "({0} > 0 -> {1} / {0} = 1)"}),
           {variable(), simple()});
     }
+    if (random_.one_in(30)) return random_.pick({"true", "false", "(!false)"});
     if (use(Feature::program_function, 10)) return filled("within({}, {})", {simple(), simple()});
     if (use(Feature::program_quantifier, 12)) return quantified();
     return filled("({} {} {})", {variable(), random_.pick({"=", "!=", "<", "<=", ">", ">="}), integer(depth)});
@@ -273,12 +180,22 @@ class ProgramWriter {
     const std::string target = assignable({"x", "y", "z", "w"});
     if (target.empty() || random_.one_in(25)) return "skip";
     if (depth == 0 && random_.one_in(8)) return long_count(target);
-    if (depth < 2 && use(Feature::program_loop, depth == 0 ? 35 : 15)) return loop(target, depth);
+    if (depth < 3 && use(Feature::program_loop, depth == 0 ? 35 : 25) && !assignable({"i", "j"}).empty())
+      return loop(target, depth);
     if (depth < 3 && use(Feature::program_branch, 25)) return branch(depth);
     if (depth == 0 && use(Feature::program_branch, 6)) return run_of_branches(target);
     if (const std::string name = assignable({"a", "b"}); !name.empty() && use(Feature::program_array, 35))
       return store(name);
-    return random_.one_in(3) ? paraphrased_assignment(target) : assignment(target);
+    if (random_.one_in(4)) return assignment_of_known_value(target);
+    return random_.percent(45) ? paraphrased_assignment(target) : assignment(target);
+  }
+
+  std::string assignment_of_known_value(const std::string& target) {
+    const WorkedSum sum = worked_sum(has(Feature::program_division), random_);
+    forget(target);
+    facts_.push_back(target + " = " + sum.value);
+    if (random_.one_in(3)) return target + " := " + with_word_replaced(sum.text, "@", sum.operand);
+    return filled("{0} := {1}; {0} := {2}", {target, sum.operand, with_word_replaced(sum.text, "@", target)});
   }
 
   // What a function reads is first changed, so that its old value will not do.
@@ -417,9 +334,13 @@ class ProgramWriter {
     pinned_ = outer_pinned;
     facts_ = std::move(after);
     facts_.insert(facts_.end(), {counter + " = n", with_word_replaced(pattern.invariant, counter, "n")});
-    return fmt::format("{0} := 0; {1}; {2} while {0} {3} n invariant {4} do {5} {6}; {0} := {0} + 1 od", counter,
-                       pattern.start, random_.one_in(6) ? "{" + invariant + "}" : "",
-                       constant.size() == 1 ? "<" : "!=", invariant, body, pattern.step);
+    // A guard has obligations of its own, which must be met again on every turn.
+    const std::string guard = filled(use(Feature::program_division, 40) ? "{0} < n + 0 / (n + 1 - {0})"
+                                                                        : random_.pick({"{} < n", "{} < n", "{} != n"}),
+                                     {counter});
+    return fmt::format("{0} := 0; {1}; {2} while {3} invariant {4} do {5} {6}; {0} := {0} + 1 od", counter,
+                       pattern.start, random_.one_in(6) ? "{" + invariant + "}" : "", guard, invariant, body,
+                       pattern.step);
   }
 
   Random& random_;

@@ -11,8 +11,8 @@ namespace {
 
 constexpr std::size_t other_engines_for_a_case = 3;
 // A slower case is judged like any other, but is neither kept nor mutated. Large cases keep reaching new counts of
-// loops, and would soon make up the corpus and take all the time.
-constexpr std::clock_t slowest_kept_case = CLOCKS_PER_SEC / 50;
+// loops, and would soon make up the corpus and take all the time. No program is quick, since each needs Z3.
+std::clock_t slowest_kept_case(Kind kind) { return CLOCKS_PER_SEC / (kind == Kind::hoare ? 8 : 50); }
 
 }  // namespace
 
@@ -53,7 +53,7 @@ int CaseTarget::run(std::string_view input) {
   } else {
     comparison_.check(*question);
   }
-  last_was_slow_ = !coverage_only_ && std::clock() - start > slowest_kept_case;
+  last_was_slow_ = !coverage_only_ && std::clock() - start > slowest_kept_case(kind_);
   journal_.tick(comparison_.tally(), enumerated_.empty() ? after_enumerated_ : enumerated_.front().before);
   return last_was_slow_ ? -1 : 0;
 }

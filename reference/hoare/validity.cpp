@@ -1,8 +1,11 @@
 // Z3 can overrun its own timeout, so it works on a thread that the caller stops waiting for.
 #include <z3++.h>
 
+#include <algorithm>
 #include <future>
+#include <memory>
 #include <thread>
+#include <utility>
 
 #include "reference/hoare/formulas.h"
 
@@ -11,12 +14,12 @@ namespace {
 
 using Validities = std::vector<std::optional<bool>>;
 
-Validities ask_z3(const std::string& script, std::size_t count, std::chrono::steady_clock::time_point deadline) {
+Validities ask_z3(const std::shared_ptr<z3::context>& context, const std::string& script, std::size_t count,
+                  std::chrono::steady_clock::time_point deadline) {
   Validities answers(count);
   try {
-    z3::context context;
-    const z3::expr_vector negations = context.parse_string(script.c_str());
-    z3::solver solver(context, z3::solver::simple());
+    const z3::expr_vector negations = context->parse_string(script.c_str());
+    z3::solver solver(*context, z3::solver::simple());
     // The older arithmetic solver heeds timeouts better, and is not the one that the verifier tries first.
     solver.set("arith.solver", 2U);
     for (std::size_t i = 0; i < count; ++i) {
@@ -42,15 +45,22 @@ Validities are_valid(const std::string& declarations, const std::vector<Formula>
   std::string script = declarations;
   for (const Formula& formula : formulas) script += list("assert", {list("not", {formula})});
 
+  // Making a context takes longer than most proofs, so one is kept. It would remember a recursive definition.
+  thread_local std::shared_ptr<z3::context> kept;
+  const bool may_keep = script.find("define-fun-rec") == std::string::npos;
+  const auto context = may_keep && kept ? std::exchange(kept, nullptr) : std::make_shared<z3::context>();
+
   std::packaged_task task(ask_z3);
   std::future<Validities> answers = task.get_future();
-  std::thread worker(std::move(task), script, formulas.size(), std::chrono::steady_clock::now() + limit);
+  std::thread worker(std::move(task), context, script, formulas.size(), std::chrono::steady_clock::now() + limit);
   if (answers.wait_for(2 * limit) == std::future_status::timeout) {
     worker.detach();
     return Validities(formulas.size());
   }
   worker.join();
-  return answers.get();
+  Validities result = answers.get();
+  if (may_keep && std::ranges::count(result, std::optional<bool>()) == 0) kept = context;
+  return result;
 }
 
 }  // namespace arden::reference::hoare

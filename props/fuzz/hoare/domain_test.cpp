@@ -4,6 +4,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "fuzz/engines/families.h"
 #include "props/support/support.h"
 #include "syntax/kat/parser.h"
@@ -46,6 +48,19 @@ TEST(HoareDomain, TheVerifierAgreesWithTheReferenceOnRightAndWrongPrograms) {
   });
   EXPECT_GE(verdicts[true], 10);
   EXPECT_GE(verdicts[false], 10);
+}
+
+TEST(HoareDomain, TheReferenceForgetsTheFunctionsOfEarlierPrograms) {
+  for (const std::string body : {"n + @", "if n <= 0 then 0 else f(n - 1) + @"}) {
+    for (const char digit : {'1', '2', '1'}) {
+      std::string text = "function f(n) = " + body +
+                         " { true } x := f(1) - f(0) + f(0) * 2 { x = " + (body.starts_with('n') ? "3" : "1") + " }";
+      std::ranges::replace(text, '@', digit);
+      EXPECT_EQ(fuzz::hoare_domain().ask_reference(program_case(text), reference::patient_budget).status,
+                digit == '1' ? Answer::Status::yes : Answer::Status::no)
+          << text;
+    }
+  }
 }
 
 TEST(HoareDomain, ExaminingRejectsEachKindOfWrongAnswer) {
