@@ -34,7 +34,7 @@ enum class Feature {
   fold_case,
   dot_all,
   scoped_flags,   // a flag that holds for only part of the pattern
-  escape_syntax,  // spellings beyond the plainest: \x{..}, octal, \Q..\E, named groups, (?U), (?i) midway
+  escape_syntax,  // spellings beyond the plainest: \x{..}, octal, \Q..\E, named groups, (?U), (?i) midway, a bare {
   non_ascii,      // in the pattern or the input, as for the next three
   newline,
   nul_byte,

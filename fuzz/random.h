@@ -1,6 +1,8 @@
 // Seeded choices that are the same on every platform, which the standard distributions are not.
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
@@ -36,6 +38,20 @@ class Random {
     const std::size_t power = std::size_t{1} << below(exponents);
     const std::size_t near = power - 1 + below(4);
     return near < most ? near : most;
+  }
+
+  // A size from 1 to `most` at which a program might change its method: mostly on or beside a power of two or a round
+  // number, and otherwise any small size.
+  std::size_t threshold(std::size_t most) {
+    if (percent(35)) return between(1, std::min<std::size_t>(most, one_in(5) ? 1100 : 130));
+    const std::size_t octaves = std::bit_width(most - 1);
+    std::size_t size = std::size_t{1} << between(octaves * 2 / 5, octaves);
+    if (one_in(4) || size > most) {
+      std::size_t decade = 1;
+      while (decade * 10 <= std::min(size, most)) decade *= 10;
+      size = decade * pick({1, 1, 2, 5});
+    }
+    return std::clamp<std::size_t>(size + pick({0, 1, 1, 2}), 2, most + 1) - 1;
   }
 
   template <class Range>

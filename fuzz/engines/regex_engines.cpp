@@ -84,8 +84,12 @@ template <class Feed, class Accepts, class Settled>
 syntax::Answer answer_in_pieces(std::string_view input, Feed feed, Accepts accepts, Settled settled) {
   Random random(Seed{std::hash<std::string_view>{}(input)});
   std::optional<bool> promised;
+  // Small pieces test what is carried from one to the next, and only large ones reach the fast paths.
+  const bool cuts_finely = random.one_in(2);
   while (!input.empty()) {
-    const std::size_t size = random.one_in(2) ? random.below(4) : random.near_power_of_two(input.size());
+    const std::size_t size = !cuts_finely       ? random.between(1, 2 * input.size())
+                             : random.one_in(2) ? random.below(4)
+                                                : random.near_power_of_two(input.size());
     // A piece in a block of its own lets the sanitizer see any read past either end.
     const std::vector<char> piece(input.begin(), input.begin() + std::min(size, input.size()));
     input.remove_prefix(piece.size());

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "fuzz/judge/shrinker.h"
-
 namespace arden::fuzz {
 namespace {
 
@@ -84,8 +82,8 @@ void Comparison::exercise(const Case& question) {
 
 bool Comparison::resembles_shrunk(const Finding& finding, Features features) const {
   return std::ranges::any_of(shrunk_, [&](const ShrunkShape& shape) {
-    return shape.engine == finding.engine && shape.fault == finding.fault && shape.kind == finding.question.kind &&
-           shape.features.within(features);
+    return shape.engine == finding.engine && shape.fault == finding.fault &&
+           shape.kind == kind_for_grouping(finding.question.kind) && shape.features.within(features);
   });
 }
 
@@ -103,16 +101,13 @@ void Comparison::report_finding(const Case& question, Trial& trial, const Verdic
     if (start > *settings_.shrink_until ? !shrunk_.empty() : familiar && over_share) return;
     if (settings_.on_suspect) settings_.on_suspect(finding);
 
-    std::vector<Case> history;
-    history.reserve(contestant.history.size());
-    for (const auto& earlier : contestant.history) history.push_back(*earlier);
     const Deadline deadline = std::clamp(*settings_.shrink_until, start + shortest_shrink, start + longest_shrink);
-    finding = shrink(std::move(finding), contestant.entry, history, deadline);
+    finding = shrink(std::move(finding), contestant.entry, contestant.history, deadline);
     shrinking_time_ += std::chrono::steady_clock::now() - start;
     if (familiar && !finding.minimal && std::chrono::steady_clock::now() > *settings_.shrink_until) return;
     const Features features = domain_of(question.kind).features_of(finding.question);
     if (!resembles_shrunk(finding, features))
-      shrunk_.push_back({finding.engine, finding.fault, question.kind, features});
+      shrunk_.push_back({finding.engine, finding.fault, kind_for_grouping(question.kind), features});
   }
   if (!finding.question.expect && finding.question == question) finding.question.expect = trial.truth();
   settings_.on_finding(finding);

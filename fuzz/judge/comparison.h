@@ -1,13 +1,13 @@
 // The one path that every case takes: to the engines, to the judge, and into the tally or on to the shrinker.
 #pragma once
 
-#include <deque>
 #include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
 
 #include "fuzz/judge/finding.h"
+#include "fuzz/judge/shrinker.h"
 #include "fuzz/judge/tally.h"
 #include "fuzz/process/child_streams.h"
 
@@ -42,7 +42,7 @@ class Comparison {
   struct Contestant {
     EngineEntry entry;
     std::unique_ptr<Engine> engine;
-    std::deque<std::shared_ptr<const Case>> history;
+    History history;
   };
 
   std::vector<Contestant*> contestants_for(const Case& question);

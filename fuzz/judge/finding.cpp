@@ -43,13 +43,15 @@ void read_details(const syntax::Json& details, Finding& finding) {
 std::string_view name_of(Fault fault) { return fault_names[static_cast<std::size_t>(fault)]; }
 std::string_view name_of(Finding::Status status) { return status_names[static_cast<std::size_t>(status)]; }
 
+Kind kind_for_grouping(Kind kind) {
+  if (kind == Kind::search) return Kind::match;
+  return kind == Kind::subset ? Kind::equiv : kind;
+}
+
 std::string Finding::group() const {
   std::string key = fmt::format("{} {}", engine, name_of(fault));
   if (!raw_target.empty()) return fmt::format("{} {} {}", key, raw_target, reason);
-  // A bug in matching shows in searching too, and one in equivalence in inclusion.
-  const bool is_second_of_pair = question.kind == Kind::search || question.kind == Kind::subset;
-  const Kind first_of_pair = question.kind == Kind::search ? Kind::match : Kind::equiv;
-  key += fmt::format(" {}", name_of(is_second_of_pair ? first_of_pair : question.kind));
+  key += fmt::format(" {}", name_of(kind_for_grouping(question.kind)));
   if (fault == Fault::broken) return fmt::format("{} {}", key, reason);
   if (!after.empty()) return key + " stateful";
   for (const Feature feature : domain_of(question.kind).features_of(question).list()) {

@@ -36,6 +36,9 @@ struct Finding {
   bool fails_the_run() const { return status == Status::fresh || status == Status::returned; }
 };
 
+// A bug in matching shows in searching too, and one in equivalence in inclusion.
+Kind kind_for_grouping(Kind kind);
+
 std::string_view name_of(Fault fault);
 // new, known, fixed or returned
 std::string_view name_of(Finding::Status status);

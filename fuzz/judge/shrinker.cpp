@@ -1,5 +1,6 @@
 #include "fuzz/judge/shrinker.h"
 
+#include <span>
 #include <unordered_set>
 
 namespace arden::fuzz {
@@ -10,17 +11,24 @@ Verdict hear_after(std::span<const Case> earlier, Trial& trial, Engine& engine, 
   return trial.hear(engine, entry);
 }
 
+std::vector<Case> cases_of(const History& history) {
+  std::vector<Case> cases;
+  cases.reserve(history.size());
+  for (const auto& earlier : history) cases.push_back(*earlier);
+  return cases;
+}
+
 class Shrinker {
  public:
   Shrinker(Finding finding, const EngineEntry& entry, Deadline deadline)
       : best_(std::move(finding)), entry_(entry), deadline_(deadline) {}
 
-  Finding run(std::span<const Case> history) {
+  Finding run(const History& history) {
     Case unrecorded = best_.question;
     unrecorded.expect.reset();
     if (keeps_fault(unrecorded, {}) || (best_.question.expect && keeps_fault(best_.question, {}))) {
       shrink_alone();
-    } else if (!history.empty() && keeps_fault(best_.question, history)) {
+    } else if (!history.empty() && keeps_fault(best_.question, cases_of(history))) {
       shrink_history();
       shrink_question();
     } else {
@@ -106,7 +114,7 @@ Verdict retry(const Finding& finding, const EngineEntry& entry, Effort effort) {
   return hear_after(finding.after, trial, *entry.create(), entry, effort == Effort::quick);
 }
 
-Finding shrink(Finding finding, const EngineEntry& entry, std::span<const Case> history, Deadline deadline) {
+Finding shrink(Finding finding, const EngineEntry& entry, const History& history, Deadline deadline) {
   return Shrinker(std::move(finding), entry, deadline).run(history);
 }
 

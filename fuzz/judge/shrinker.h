@@ -1,7 +1,8 @@
 // Makes a finding as small as its fault allows.
 #pragma once
 
-#include <span>
+#include <deque>
+#include <memory>
 
 #include "fuzz/judge/finding.h"
 #include "fuzz/process/child_streams.h"
@@ -11,8 +12,11 @@ namespace arden::fuzz {
 // Asks a new instance of the engine the finding's earlier cases, and then its own.
 Verdict retry(const Finding& finding, const EngineEntry& entry, Effort effort);
 
-// `history` is what the engine was asked before the finding's case, oldest first. The result shows on a new instance
-// of the engine, unless its reason says otherwise, and is minimal unless the deadline came first.
-Finding shrink(Finding finding, const EngineEntry& entry, std::span<const Case> history, Deadline deadline);
+// What an engine was asked before, oldest first.
+using History = std::deque<std::shared_ptr<const Case>>;
+
+// The result shows on a new instance of the engine, unless its reason says otherwise, and is minimal unless the
+// deadline came first.
+Finding shrink(Finding finding, const EngineEntry& entry, const History& history, Deadline deadline);
 
 }  // namespace arden::fuzz

@@ -136,6 +136,13 @@ Expr from_the_end(std::size_t n, Random& random) {
   return problem_from(fmt::format(fmt::runtime(claim), power("(p + q)", n)));
 }
 
+// Each loop can be entered only from the one around it.
+Expr nested_loops(std::size_t n, Random& random) {
+  const std::string opening = series(n, random.pick({"(p{0} ", "(p{0} ", "(p "}), "");
+  const std::string closing = series(n, random.pick({")*", " q)*"}), "");
+  return problem_from(fmt::format("{0} r {1} = {0} (r + r r* 0) {1}", opening, closing));
+}
+
 Expr many_actions(std::size_t n, Random& random) {
   const std::string mixed = listed(shuffled(numbered(n, "p{0}"), random), " + ");
   if (n <= 20 && random.one_in(2)) return problem_from(fmt::format("({})* = ({})*", mixed, series(n, "p{0}*", " ")));
@@ -169,6 +176,7 @@ const std::vector<Family>& families() {
       {"long unrolling", false, 140, long_unrolling},
       {"coin sums", false, 10, coin_sums},
       {"from the end", false, 6, from_the_end},
+      {"nested loops", false, 34, nested_loops},
       {"many actions", false, 270, many_actions},
       {"unified actions", false, 70, unified_actions},
   };

@@ -28,6 +28,15 @@ std::string awkward_name(std::size_t shared_prefix, Random& random) {
          (random.one_in(3) ? any_name(random) : std::string(random.pick(awkward_names)));
 }
 
+// Names that differ only in case, or only in one place far from both ends.
+std::string confusable_name(std::size_t number, std::size_t padding) {
+  if (padding > 0) return std::string(padding, 'n') + std::to_string(number) + std::string(padding, 'n');
+  std::string name;
+  do name += number % 2 == 0 ? 'x' : 'X';
+  while ((number /= 2) > 0);
+  return name;
+}
+
 bool is_name_character(char c) { return name_characters.find(c) != std::string_view::npos; }
 
 // Adds what the printer never writes: blanks beside any token, brackets that group nothing, and [0] and [1].
@@ -74,8 +83,9 @@ std::string respaced(std::string_view text, Random& random) {
 }  // namespace
 
 Expr renamed(const Expr& problem, Random& random) {
-  const bool only_permute = random.one_in(2);
-  const std::size_t shared_prefix = random.one_in(4) && node_count(problem) < 100 ? random.near_power_of_two(260) : 0;
+  const bool only_permute = random.one_in(3);
+  const bool confuses = random.one_in(3);
+  const std::size_t shared_prefix = random.one_in(3) && node_count(problem) < 100 ? random.near_power_of_two(260) : 0;
   Bindings names;
   for (const Op op : {Op::test, Op::action}) {
     const std::vector<Expr> old_names = names_in(problem, op);
@@ -84,7 +94,7 @@ Expr renamed(const Expr& problem, Random& random) {
     std::set<std::string> taken;
     for (std::size_t i = 0; i < old_names.size(); ++i) {
       std::string& name = new_names[i].name;
-      if (!only_permute) name = awkward_name(shared_prefix, random);
+      if (!only_permute) name = confuses ? confusable_name(i, shared_prefix) : awkward_name(shared_prefix, random);
       while (!taken.insert(name).second) name += static_cast<char>('0' + random.below(10));
       names[old_names[i]] = new_names[i];
     }

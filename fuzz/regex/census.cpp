@@ -26,7 +26,7 @@ syntax::CharClass named_items(Swarm& swarm, std::size_t count) {
 // The branches of an alternation, each of which matches one character.
 Patterns census_subject(Swarm& swarm) {
   Random& random = swarm.random;
-  switch (random.below(12)) {
+  switch (random.below(14)) {
     case 0:
       return {Pattern::of(syntax::Dot{swarm.flag(Feature::dot_all)})};
     case 1:
@@ -35,6 +35,9 @@ Patterns census_subject(Swarm& swarm) {
           literal(random.one_in(2) ? swarm.any_letter() : 'A' + random.below(58), swarm.adopt({Feature::fold_case}))};
     case 3:
       return {random_class(swarm, random.between(1, 4))};
+    case 8:
+    case 9:
+      return {everyday_class(swarm)};
     case 4:
     case 5:
       return {Pattern::of(named_items(swarm, random.between(2, 3)))};
@@ -86,9 +89,17 @@ Probe assertion_census(syntax::Scope scope, Swarm& swarm) {
           reference::regex::encode(letters)};
 }
 
+// Escapes have a table too: a word of many letters, each spelled in some way, must match itself.
+Probe spelling_census(Swarm& swarm) {
+  swarm.adopt({Feature::escape_syntax});
+  const std::u32string letters = census_letters({literal('\\')}, swarm).substr(0, 48);
+  return {word_of(letters), reference::regex::encode(letters)};
+}
+
 }  // namespace
 
 std::vector<Probe> class_census(syntax::Scope scope, Swarm& swarm) {
+  if (swarm.random.one_in(10)) return {spelling_census(swarm)};
   const Patterns branches = census_subject(swarm);
   const Pattern subject = perhaps_captured(choice(branches), swarm);
   std::u32string inside;
@@ -107,8 +118,13 @@ std::vector<Probe> class_census(syntax::Scope scope, Swarm& swarm) {
     return whole ? star(r) : sequence({assertion(text_start), star(r), assertion(text_end)});
   };
   const auto some_is = [&](const Pattern& r) { return whole ? sequence({anything, r, anything}) : r; };
+  std::string strays;  // in no class at all
+  for (int i = 0; i < 24 && swarm.uses(Feature::invalid_utf8); ++i) strays += swarm.invalid_bytes();
   std::vector<Probe> probes = {{all_are(subject), reference::regex::encode(inside)},
                                {some_is(subject), reference::regex::encode(outside)}};
+  // A whole match cannot get past a stray byte, so it takes them one at a time.
+  for (int i = 0; !strays.empty() && i < (whole ? 3 : 1); ++i)
+    probes.push_back({subject, whole ? swarm.invalid_bytes() : strays});
   if (const std::optional<Pattern> others = complement_of(branches)) {
     probes.push_back({whole ? all_are(*others) : *others, reference::regex::encode(whole ? outside : inside)});
   }

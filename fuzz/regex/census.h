@@ -4,18 +4,12 @@
 // class go into one input and all the others into another, so one wrong character changes the answer.
 #pragma once
 
-#include <string>
 #include <vector>
 
+#include "fuzz/regex/probe.h"
 #include "fuzz/regex/swarm.h"
-#include "fuzz/regex/trees.h"
 
 namespace arden::fuzz::patterns {
-
-struct Probe {
-  Pattern pattern;
-  std::string input;
-};
 
 // Some may be outside the allowed features.
 std::vector<Probe> class_census(syntax::Scope scope, Swarm& swarm);

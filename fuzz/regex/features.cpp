@@ -138,7 +138,8 @@ Features features_of_spelling(std::string_view text) {
     const std::string_view rest = text.substr(at);
     if (rest.front() == '\\') {
       if (!is_plain_escape(rest.substr(1))) features.add(Feature::escape_syntax);
-      ++at;
+      const bool has_braces = rest.size() > 2 && is_one_of(rest[1], "pPx") && rest[2] == '{';
+      at += has_braces ? 2 : 1;
     } else if (in_class && rest.starts_with("[:")) {
       at += std::min(rest.find(']'), rest.size());
     } else if (in_class) {
@@ -146,6 +147,8 @@ Features features_of_spelling(std::string_view text) {
     } else if (rest.front() == '[') {
       in_class = true;
       if (rest.starts_with("[]") || rest.starts_with("[^]")) features.add(Feature::escape_syntax);
+    } else if (rest.front() == '{' && (rest.size() == 1 || !is_one_of(rest[1], "0123456789"))) {
+      features.add(Feature::escape_syntax);
     } else if (rest.starts_with("(?")) {
       features.add(features_of_group(rest.substr(2), at == 0));
     }

@@ -1,6 +1,8 @@
 #include "fuzz/regex/generate.h"
 
 #include <algorithm>
+#include <set>
+#include <span>
 #include <utility>
 
 #include "fuzz/regex/census.h"
@@ -13,7 +15,10 @@
 #include "fuzz/regex/pieces.h"
 #include "fuzz/regex/shapes.h"
 #include "fuzz/regex/spelling.h"
+#include "fuzz/regex/thresholds.h"
+#include "reference/regex/text.h"
 #include "syntax/regex/printer.h"
+#include "syntax/utf8.h"
 
 namespace arden::fuzz::patterns {
 namespace {
@@ -90,10 +95,36 @@ std::vector<Case> membership_batch(Kind kind, Swarm& swarm) {
   return batch;
 }
 
-std::vector<Case> census_batch(Kind kind, Swarm& swarm) {
+// A word is in a language if it is a subset of it, and if adding it changes nothing.
+std::vector<Case> probes_as_comparisons(Kind kind, std::vector<Probe> probes, Swarm& swarm) {
+  constexpr std::size_t most_cases = 4, longest_word = 2'100, most_letters = 60;
+  std::erase_if(probes,
+                [](const Probe& probe) { return probe.input.size() > longest_word || !syntax::is_utf8(probe.input); });
+  swarm.random.shuffle(probes);
   std::vector<Case> batch;
-  for (const auto& [pattern, input] : class_census(scope_of(kind), swarm)) {
-    batch.push_back(case_of(kind, {spelled(pattern, swarm)}, fitted_input(input, swarm.allowed())));
+  for (const auto& [pattern, input] : std::span(probes).first(std::min(probes.size(), most_cases))) {
+    // The reference's work grows with the length of a word times its alphabet, so a census goes into one class.
+    const std::u32string letters = reference::regex::decode(input);
+    const bool is_census = std::set(letters.begin(), letters.end()).size() > most_letters;
+    const Pattern word = is_census ? class_of(letters) : word_of(letters);
+    std::vector<std::string> sides = {spelled(kind == Kind::subset ? word : choice({pattern, word}), swarm),
+                                      spelled(pattern, swarm)};
+    if (kind == Kind::equiv) swarm.random.shuffle(sides);
+    batch.push_back(case_of(kind, std::move(sides)));
+  }
+  return batch;
+}
+
+std::vector<Case> probe_batch(Kind kind, Swarm& swarm) {
+  const syntax::Scope scope = scope_of(kind);
+  std::vector<Probe> probes = swarm.random.percent(40) ? class_census(scope, swarm) : threshold_probes(scope, swarm);
+  if (is_comparison(kind)) return probes_as_comparisons(kind, std::move(probes), swarm);
+  std::vector<Case> batch;
+  for (std::size_t i = 0; i < probes.size(); ++i) {
+    // One spelling for a pattern lets engines reuse what they compiled.
+    const bool is_repeat = i > 0 && probes[i].pattern == probes[i - 1].pattern;
+    batch.push_back(case_of(kind, {is_repeat ? batch.back().pattern : spelled(probes[i].pattern, swarm)},
+                            fitted_input(probes[i].input, swarm.allowed())));
   }
   return batch;
 }
@@ -174,9 +205,9 @@ std::vector<Case> generate_batch(Kind kind, Features allowed, Random& random) {
   std::vector<Case> batch;
   while (batch.empty()) {
     Swarm swarm(allowed, random);
-    batch = is_comparison(kind) ? comparison_batch(kind, swarm)
-            : random.one_in(10) ? census_batch(kind, swarm)
-                                : membership_batch(kind, swarm);
+    batch = random.percent(is_comparison(kind) ? 15 : 25) ? probe_batch(kind, swarm)
+            : is_comparison(kind)                         ? comparison_batch(kind, swarm)
+                                                          : membership_batch(kind, swarm);
     std::erase_if(batch, [&](const Case& question) { return !is_usable(question, allowed); });
   }
   return batch;

@@ -13,8 +13,8 @@ namespace {
 using Family = syntax::NamedClass::Family;
 
 // Of some 200 names, these few are most of what people write.
-constexpr std::array everyday_classes = {"L", "L", "Lu",    "Ll",    "N",        "Nd", "P",
-                                         "S", "Z", "Latin", "Greek", "Cyrillic", "Han"};
+constexpr std::array everyday_names = {"L", "L", "Lu",    "Ll",    "N",        "Nd", "P",
+                                       "S", "Z", "Latin", "Greek", "Cyrillic", "Han"};
 
 std::vector<Family> families_used(const Swarm& swarm) {
   std::vector<Family> families;
@@ -64,7 +64,7 @@ Patterns random_subtrees(Swarm& swarm, std::size_t nodes) {
 syntax::NamedClass random_named_class(Family family, Swarm& swarm) {
   const auto names = syntax::class_names(family);
   syntax::NamedClass named{family, std::string(swarm.random.pick(names))};
-  if (family == Family::unicode && swarm.random.one_in(3)) named.name = swarm.random.pick(everyday_classes);
+  if (family == Family::unicode && swarm.random.one_in(3)) named.name = swarm.random.pick(everyday_names);
   const auto categories = names.first(std::ranges::find(names, "Adlam") - names.begin());
   for (int tries = swarm.random.one_in(2) ? 8 : 0; tries > 0; --tries) {
     if (reference::regex::contains(reference::regex::members_of(named), swarm.letter())) break;
@@ -92,6 +92,19 @@ Pattern random_word(Swarm& swarm, std::size_t length) {
   return word_of(swarm.word(length), fold_case);
 }
 
+Pattern everyday_class(Swarm& swarm) {
+  // As the ends of ranges.
+  const std::u32string_view ranges = swarm.random.pick<std::u32string_view>(
+      {U"az",   U"AZ",       U"09",       U"19",     U"01",       U"07",      U"azAZ", U"AZaz",
+       U"az09", U"azAZ09",   U"azAZ09__", U"09afAF", U"Az",       U"  \t\t",  U"\n\n", U"\r\r\n\n",
+       U" ~",   U"\"\"\\\\", U"++--",     U"//",     U"\x01\x7F", U"\x80\xFF"});
+  syntax::CharClass set{.negated = swarm.allowed().has(Feature::negated_class) && swarm.random.one_in(3),
+                        .fold_case = swarm.flag(Feature::fold_case)};
+  for (std::size_t i = 0; i < ranges.size(); i += 2)
+    set.items.emplace_back(syntax::CodePointRange{ranges[i], ranges[i + 1]});
+  return Pattern::of(std::move(set));
+}
+
 Pattern random_class(Swarm& swarm, std::size_t items) {
   const std::vector<Family> families = families_used(swarm);
   syntax::CharClass set;
@@ -110,8 +123,9 @@ Pattern random_class(Swarm& swarm, std::size_t items) {
 Pattern random_character(Swarm& swarm) {
   Random& random = swarm.random;
   if (swarm.uses(Feature::dot) && random.one_in(6)) return Pattern::of(syntax::Dot{swarm.flag(Feature::dot_all)});
-  if (swarm.uses(Feature::bracket_class) && random.one_in(4))
-    return random_class(swarm, random.pick<std::size_t>({1, 1, 2, 2, 3, 4}));
+  if (swarm.uses(Feature::bracket_class) && random.one_in(4)) {
+    return random.one_in(8) ? everyday_class(swarm) : random_class(swarm, random.pick<std::size_t>({1, 1, 2, 2, 3, 4}));
+  }
   if (const std::vector<Family> families = families_used(swarm); !families.empty() && random.one_in(5)) {
     return Pattern::of(syntax::CharClass{.items = {random_named_class(random.pick(families), swarm)},
                                          .fold_case = swarm.flag(Feature::fold_case)});

@@ -13,6 +13,8 @@ Pattern random_word(Swarm& swarm, std::size_t length);
 syntax::NamedClass random_named_class(syntax::NamedClass::Family family, Swarm& swarm);
 // A bracket class of this many items, whatever features the swarm uses.
 Pattern random_class(Swarm& swarm, std::size_t items);
+// One of those that people write most, which are the first to get a fast path.
+Pattern everyday_class(Swarm& swarm);
 // Something that matches one character.
 Pattern random_character(Swarm& swarm);
 // The same leaf, or another way to match its letter: folded, in another case, or in a class.

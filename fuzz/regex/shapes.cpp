@@ -189,6 +189,34 @@ Pattern lone_classes(Swarm& swarm) {
       swarm.uses(Feature::alternation) && swarm.random.one_in(2) ? choice(classes) : sequence(classes), swarm);
 }
 
+// People put a word between anchors, boundaries or ".*", so engines strip these off and look for the word alone.
+Pattern framed_word(Swarm& swarm) {
+  Random& random = swarm.random;
+  using enum syntax::Assertion::Kind;
+  const auto edge = [&](std::initializer_list<syntax::Assertion::Kind> anchors) {
+    const Pattern dots = repeat(Pattern::of(syntax::Dot{swarm.flag(Feature::dot_all)}), random.below(4) / 3, unbounded);
+    return Patterns{random.one_in(4) ? empty_word() : assertion(random.pick(anchors)),
+                    random.one_in(3) ? dots : empty_word()};
+  };
+  if (random.one_in(2)) swarm.widen(random.between(1, 8));
+  const Patterns before = edge({text_start, line_start, word_boundary, word_boundary, not_word_boundary});
+  const Patterns words = related_words(swarm, random.pick<std::size_t>({1, 1, 1, 2, 3}), random.between(1, 6));
+  const Patterns after = edge({text_end, line_end, word_boundary, word_boundary, not_word_boundary});
+  return sequence({before[0], before[1], choice(words), after[1], after[0]});
+}
+
+// Text that another dialect, or a hasty parser, takes for syntax.
+Pattern false_syntax(Swarm& swarm) {
+  swarm.adopt({Feature::escape_syntax});
+  const std::u32string_view text = swarm.random.pick<std::u32string_view>(
+      {U"{,1}",      U"{,2}", U"{,30}", U"{,}", U"{}",  U"{a}", U"{ 1}", U"{1}", U"}",  U"]",
+       U"[:alpha:]", U"(?i)", U" #",    U"\\n", U"\\E", U".*",  U"\\\\", U"&&",  U"--", U"~~",
+       U"||",        U"$^",   U"<",     U">",   U"%s",  U"\"",  U"'",    U"/"});
+  if (swarm.uses(Feature::bracket_class) && swarm.random.one_in(3))
+    return class_of(std::u32string(text) + swarm.letter());
+  return in_context(sequence({random_literal(swarm), word_of(text, swarm.flag(Feature::fold_case))}), swarm);
+}
+
 Pattern large_count(Swarm& swarm) {
   Random& random = swarm.random;
   const Pattern body = random.one_in(3) ? random_tree(swarm, random.between(2, 4)) : random_character(swarm);
@@ -263,7 +291,7 @@ Pattern long_chain(Swarm& swarm) {
 Pattern deep_nesting(Swarm& swarm) {
   Random& random = swarm.random;
   Pattern core = random_tree(swarm, 2);
-  for (std::size_t levels = swarm.scale(random.one_in(5) ? 270 : 40); levels > 0; --levels) {
+  for (std::size_t levels = swarm.scale(random.pick({40, 40, 270, 600})); levels > 0; --levels) {
     if (random.one_in(3)) core = sequence({random_literal(swarm), core});
     if (random.one_in(4)) core = choice({core, random_literal(swarm)});
     core = capture(random.one_in(8) ? repeat(core, 0, 1) : core);
@@ -283,7 +311,7 @@ struct Shape {
   std::size_t weight;
 };
 
-constexpr std::size_t small_shapes = 10;
+constexpr std::size_t small_shapes = 12;
 constexpr auto shapes = std::to_array<Shape>({
     {any_tree, {}, 48},
     {literal_set, {Feature::alternation}, 18},
@@ -295,6 +323,8 @@ constexpr auto shapes = std::to_array<Shape>({
     {rival_branches, {Feature::alternation}, 12},
     {buried_assertions, {}, 18},
     {lone_classes, {Feature::bracket_class}, 12},
+    {framed_word, {}, 14},
+    {false_syntax, {}, 4},
     {large_count, {Feature::counted_repeat}, 14},
     {long_literal, {}, 4},
     {long_alternation, {Feature::alternation}, 4},

@@ -28,6 +28,7 @@ using Renaming = std::map<char32_t, char32_t>;
 
 constexpr std::u32string_view plainest_letters = U"abcABC-";
 constexpr std::size_t max_tiny_input = 12;
+constexpr std::size_t max_tiny_weight = 40;
 
 // Compared field by field.
 struct Measure {
@@ -96,7 +97,7 @@ class Shrinker {
         measure_(measure_of(question)),
         texts_(texts_of(question)),
         patterns_(patterns_of(question).value_or(Patterns{})),
-        may_escape_(features_of_case(question).has(Feature::escape_syntax)) {
+        features_(features_of_case(question)) {
     for (std::size_t at = 0; at < question.input.size(); ++at) {
       if (character_start(question.input, at) == at) starts_.push_back(at);
     }
@@ -107,11 +108,12 @@ class Shrinker {
   bool run() {
     if (patterns_.empty()) return cut_input() && cut_texts();
     return offer_trees(patterns_, question_.input) && cut_input() && reduce_nodes(Alongside::nothing) &&
-           reduce_nodes(Alongside::the_rest) && rename_letters() && flatten_input() && cut_texts();
+           reduce_nodes(Alongside::the_rest) && rename_letters() && flatten_input() && cut_texts() &&
+           reduce_nodes(Alongside::a_new_input);
   }
 
  private:
-  enum class Alongside { nothing, the_rest };
+  enum class Alongside { nothing, the_rest, a_new_input };
 
   bool offer(std::vector<std::string> texts, std::string input) {
     const Case candidate = case_of(question_.kind, std::move(texts), std::move(input));
@@ -123,7 +125,7 @@ class Shrinker {
   bool offer_trees(const Patterns& patterns, const std::string& input) {
     std::vector<std::string> texts;
     for (const Pattern& pattern : patterns)
-      texts.push_back(may_escape_ ? syntax::to_text(pattern) : plain_spelling(pattern));
+      texts.push_back(features_.has(Feature::escape_syntax) ? syntax::to_text(pattern) : plain_spelling(pattern));
     return offer(std::move(texts), input);
   }
 
@@ -165,6 +167,8 @@ class Shrinker {
   }
 
   bool reduce_nodes(Alongside alongside) {
+    if (alongside == Alongside::a_new_input && (patterns_.size() == 2 || measure_.weight > max_tiny_weight))
+      return true;
     for (std::size_t side = 0; side < patterns_.size(); ++side) {
       const Patterns nodes = nodes_of(patterns_[side]);
       for (std::size_t number = 0; number < nodes.size(); ++number) {
@@ -173,13 +177,14 @@ class Shrinker {
           Patterns patterns = patterns_;
           patterns[side] = with_node(patterns[side], number, simpler);
           if (alongside == Alongside::nothing) return offer_trees(patterns, question_.input);
+          if (alongside == Alongside::a_new_input) return try_new_inputs(patterns[0]);
           return replace_everywhere(nodes[number], simpler) && (patterns.size() == 2 || cut_input_to_fit(patterns[0]));
         };
         if (!visit_reductions(nodes[number], attempt)) return false;
         if (!std::ranges::all_of(stand_ins(), [&](char32_t letter) { return attempt(literal(letter)); })) return false;
       }
     }
-    return alongside == Alongside::nothing || lower_all_counts();
+    return alongside != Alongside::the_rest || lower_all_counts();
   }
 
   // The letters that may take the place of a whole subtree.
@@ -221,6 +226,27 @@ class Shrinker {
       for (std::size_t start = 0; start < letters_.size(); ++start) cuts.push_back({start, 1});
     }
     return std::ranges::all_of(cuts, [&](Span cut) { return offer_trees({simpler}, input_with(cut, "")); });
+  }
+
+  // Leads findings with one cause to one case, where no edit of the old input fits the simpler pattern.
+  bool try_new_inputs(const Pattern& simpler) {
+    if (weight_of(simpler) >= measure_.weight) return true;
+    std::u32string typical;
+    append_typical_word(simpler, false, typical);
+    std::set<std::u32string> words = {U"", typical, typical + typical};
+    std::set<char32_t> alphabet;
+    for (const char32_t letter : letters_in(simpler) + letters_) {
+      if (alphabet.size() < 2 && reference::regex::is_character(letter)) alphabet.insert(letter);
+    }
+    for (const char32_t first : alphabet) {
+      for (const char32_t second : alphabet) {
+        words.insert({{first}, {first, second}, {first, second, first}, {first, second, second}});
+      }
+    }
+    return std::ranges::all_of(words, [&](const std::u32string& word) {
+      const std::string input = reference::regex::encode(word);
+      return !features_of_input(input).within(features_) || offer_trees({simpler}, input);
+    });
   }
 
   bool lower_all_counts() {
@@ -267,7 +293,7 @@ class Shrinker {
   Measure measure_;
   std::vector<std::string> texts_;
   Patterns patterns_;  // None if the case is not valid.
-  bool may_escape_;
+  Features features_;
   std::u32string letters_;           // of the input
   std::vector<std::size_t> starts_;  // the offset of each of those letters, and of the end
   std::set<std::pair<std::vector<std::string>, std::string>> offered_;

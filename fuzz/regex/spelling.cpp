@@ -108,11 +108,22 @@ class Speller {
           part.is<syntax::Literal>() && random_.one_in(2 * rarity_) ? write_quoted(node.parts, i) : 0;
       if (quoted > 0) {
         i += quoted - 1;
+      } else if (is_harmless_brace(node.parts, i) && !random_.one_in(4)) {
+        set_flag('i', folds_case(part));
+        text_ += '{';
       } else {
         write_grouped_if(
             part.is<syntax::Alternation>() || part.is<syntax::Concatenation>() || part.is<syntax::EmptyWord>(), part);
       }
     }
+  }
+
+  // A { that no digit follows cannot open a count, and needs no backslash.
+  static bool is_harmless_brace(const Patterns& parts, std::size_t place) {
+    const auto* brace = parts[place].as<syntax::Literal>();
+    const auto* next = place + 1 < parts.size() ? parts[place + 1].as<syntax::Literal>() : nullptr;
+    return brace != nullptr && brace->code_point == '{' && next != nullptr &&
+           (next->code_point < '0' || next->code_point > '9');
   }
 
   // Puts a run of literals between \Q and \E, and returns their number.
@@ -153,7 +164,7 @@ class Speller {
   }
 
   void write_node(const syntax::Capture& node) {
-    write_group(fancy() ? fmt::format("(?P<g{}>", ++named_groups_) : "(", node.body);
+    write_group(fancy() ? fmt::format("(?{}<g{}>", random_.one_in(4) ? "" : "P", ++named_groups_) : "(", node.body);
   }
 
   void write_item(const syntax::CodePointRange& range) {

@@ -183,7 +183,7 @@ char32_t Swarm::lookalike(char32_t original) {
   return permits(other) ? other : any_letter();
 }
 
-std::string Swarm::draw_invalid_bytes() {
+std::string Swarm::invalid_bytes() {
   std::string bytes = utf8_of(letter());
   if (bytes.size() == 1 || random.one_in(3)) bytes = utf8_of(std::max<char32_t>(draw_wide_letter(), 0x80));
   const auto ascii = static_cast<unsigned char>(letter() & 0x7F);
@@ -196,7 +196,7 @@ std::string Swarm::draw_invalid_bytes() {
       return {static_cast<char>(0xC0 | ascii >> 6), static_cast<char>(0x80 | (ascii & 0x3F))};
     case 3:  // just outside the limits of the second byte, or of the first
       return random.pick({"\xE0\x9F\xBF", "\xED\xA0\x80", "\xED\xBF\xBF", "\xF0\x8F\xBF\xBF", "\xF4\x90\x80\x80",
-                          "\xF5\x80\x80\x80", "\x80", "\xFF"});
+                          "\xF5\x80\x80\x80", "\xC0\x80", "\x80", "\xFF"});
     case 4:  // bytes that no UTF-8 has
       return {static_cast<char>(random.one_in(4) ? random.between(0xC0, 0xC1) : random.between(0xF5, 0xFF))};
     default:
@@ -205,7 +205,7 @@ std::string Swarm::draw_invalid_bytes() {
 }
 
 std::string Swarm::draw_stranger() {
-  if (uses(Feature::invalid_utf8) && allowed_.has(Feature::non_ascii) && random.one_in(2)) return draw_invalid_bytes();
+  if (uses(Feature::invalid_utf8) && allowed_.has(Feature::non_ascii) && random.one_in(2)) return invalid_bytes();
   if ((uses(Feature::multiline) || uses(Feature::dot) || uses(Feature::end_anchor)) && permits('\n') &&
       random.one_in(4))
     return permits('\r') && random.one_in(4) ? "\r\n" : "\n";

@@ -43,6 +43,8 @@ class Swarm {
 
   // The bytes of a letter that patterns do not use, or bytes that are not UTF-8.
   std::string stranger() { return random.pick(strangers_); }
+  // A cut, overlong or out-of-range sequence, or a byte that UTF-8 never has.
+  std::string invalid_bytes();
   // A letter or a stranger.
   std::string piece();
 
@@ -57,7 +59,6 @@ class Swarm {
  private:
   std::u32string draw_letters();
   std::string draw_stranger();
-  std::string draw_invalid_bytes();
   char32_t draw_wide_letter();
 
   Features allowed_;

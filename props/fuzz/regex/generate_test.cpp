@@ -6,6 +6,8 @@
 #include <set>
 
 #include "fuzz/domain.h"
+#include "fuzz/engines/registry.h"
+#include "fuzz/judge/trial.h"
 #include "fuzz/regex/features.h"
 #include "fuzz/regex/parsed.h"
 #include "fuzz/regex/shapes.h"
@@ -33,6 +35,9 @@ TEST(Generate, UsesEveryFeatureAndSaysYesAboutHalfTheTime) {
     Features seen;
     double yes = 0;
     double decided = 0;
+    double ruled = 0;
+    const EngineEntry entry = *find_engine("optimized");
+    const auto engine = entry.create();
     const std::vector<Case> cases = generated(kind, 2500);
     for (const Case& question : cases) {
       seen.add(regex_domain().features_of(question));
@@ -40,10 +45,13 @@ TEST(Generate, UsesEveryFeatureAndSaysYesAboutHalfTheTime) {
       ASSERT_TRUE(answer.decided() || answer.status == Answer::Status::undecided) << to_json(question);
       decided += answer.decided() ? 1 : 0;
       yes += answer.says_yes() ? 1 : 0;
+      // Past the reference's own reach, it rules by checking a witness or a certificate.
+      if (answer.decided() || Trial(question, Effort::quick).hear(*engine, entry).outcome == Verdict::Outcome::agreed)
+        ++ruled;
     }
     EXPECT_EQ(seen.list(), Features::of(kind).list()) << name_of(kind);
     EXPECT_NEAR(yes / decided, 0.5, 0.13) << name_of(kind);
-    EXPECT_GT(decided / cases.size(), 0.97) << name_of(kind);
+    EXPECT_GT(ruled / cases.size(), 0.99) << name_of(kind);
   }
 }
 
@@ -67,6 +75,36 @@ TEST(Generate, GoesPastEveryPowerOfTwo) {
     EXPECT_GE(alternatives.size(), 8);  // 2 to 256 and more
     EXPECT_GE(factors.size(), 9);       // 2 to 512 and more
   }
+}
+
+// An engine that lowers one upper count by one, or loses one branch, is wrong on a few cases only.
+TEST(Generate, ShowsAFaultAtEachThreshold) {
+  std::set<std::size_t> counts;
+  std::set<std::size_t> branches;
+  for (const Case& question : generated(Kind::match, 80'000)) {
+    const Pattern pattern = patterns_of(question)->front();
+    const auto changes_the_answer = [&](const Pattern& faulty) {
+      const Answer right = regex_domain().ask_reference(question, reference::quick_budget);
+      const Case other = case_of(Kind::match, {syntax::to_text(faulty)}, question.input);
+      return right.says_yes() &&
+             regex_domain().ask_reference(other, reference::quick_budget).status == Answer::Status::no;
+    };
+    const auto* repeated = pattern.as<syntax::Repeat>();
+    if (repeated != nullptr && repeated->max > repeated->min && !counts.contains(*repeated->max) &&
+        changes_the_answer(counted(repeated->body, repeated->min, *repeated->max - 1))) {
+      counts.insert(*repeated->max);
+    }
+    const Patterns choices = pattern.is<syntax::Alternation>() ? syntax::children_of(pattern) : Patterns{};
+    for (const std::size_t lost : {8, 16, 32, 64, 128}) {
+      if (lost >= choices.size() || branches.contains(lost)) continue;
+      Patterns rest = choices;
+      rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(lost));
+      if (changes_the_answer(choice(rest))) branches.insert(lost);
+    }
+  }
+  for (const std::size_t count : {16, 17, 32, 63, 64, 100, 127, 128, 255, 256, 512, 1000})
+    EXPECT_TRUE(counts.contains(count)) << count;
+  EXPECT_EQ(branches.size(), 5);
 }
 
 TEST(Generate, KeepsToTheAllowedFeatures) {
@@ -142,6 +180,8 @@ TEST(Features, ComeFromTheTreeTheSpellingAndTheInput) {
   EXPECT_EQ(of(R"((?i)\d{2}?)", "\n"), (List{counted_repeat, lazy_repeat, perl_class, fold_case, newline}));
   EXPECT_EQ(of("(?m:^)[^(?U)]", "\xFF"),
             (List{bracket_class, negated_class, multiline, scoped_flags, non_ascii, invalid_utf8}));
+  EXPECT_EQ(of("a{,2}", ""), List{escape_syntax});
+  EXPECT_EQ(of(R"(\p{L}\{)", ""), List{unicode_class});
   EXPECT_EQ(of(R"(\x61|)", ""), (List{alternation, empty_alternative, escape_syntax}));
 }
 

@@ -76,6 +76,20 @@ TEST(Shrink, ALetterIsRenamedInThePatternAndTheInput) {
   EXPECT_EQ(shrunk(case_of(Kind::match, {"x+ж"}, "xxж"), shows), case_of(Kind::match, {"a"}, "a"));
 }
 
+TEST(Shrink, ASimplerPatternMayGetAnInputOfItsOwn) {
+  // An engine that takes every anchor for the empty word.
+  const Fault shows = [](const Case& question) {
+    Case unanchored = question;
+    std::erase(unanchored.pattern, '^');
+    return question.pattern.ends_with('+') && reference_says_yes(unanchored) && patterns_of(question) &&
+           !reference_says_yes(question);
+  };
+  for (const auto& [pattern, input] : {std::pair{"(a|^b)+", "ab"}, {"(a*(|^b))+", "ab"}, {"(^abab)+", "abababab"}}) {
+    EXPECT_EQ(shrunk(case_of(Kind::match, {pattern}, input), shows).pattern.size(), std::string("(^a)+").size())
+        << pattern;
+  }
+}
+
 TEST(Shrink, EqualPatternsStayEqual) {
   const std::optional<Case> finding = first_finding(Kind::equiv, [](const Case& question) {
     return has_node(question, [](const Pattern& node) { return node.is<syntax::Dot>(); }) &&
