@@ -64,7 +64,10 @@ std::string to_text(const Certification& result) {
   for (const auto& [kind, ratio] : result.time_ratios) text += fmt::format("  {:<9}{:.1f}\n", name_of(kind), ratio);
   if (!result.warnings.empty()) text += '\n';
   for (const std::string& warning : result.warnings) text += fmt::format("warning: {}\n", warning);
-  for (const Finding& finding : result.findings) text += '\n' + finding_text(finding, "replay", replay_of(result));
+  for (const Finding& finding : result.findings) {
+    text += '\n' + finding_text(finding, "replay", replay_of(result));
+    if (!finding.minimal) text += "  This case is not fully shrunk.\n";
+  }
   return fmt::format("{}\n{} The result is in {}.\n", text, closing_line(result),
                      syntax::printable(result.plan.folder.string()));
 }

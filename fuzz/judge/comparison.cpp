@@ -13,8 +13,10 @@ constexpr std::chrono::seconds shortest_shrink{3};
 // Cases that share a pattern get the same choices, so that engines can reuse what they compiled.
 Random choices_for(const Case& question) { return Random(Seed{std::hash<std::string>()(text_of(question, 0))}); }
 
-// Checking a certificate costs more than the rest of a small case.
-bool samples_certificate(const Case& question) { return (choices_for(question).bits() >> 32) % 8 == 0; }
+// Checking a certificate costs more than the rest of a small case, though not more than a program's proof.
+bool samples_certificate(const Case& question) {
+  return question.kind == Kind::hoare || (choices_for(question).bits() >> 32) % 8 == 0;
+}
 
 }  // namespace
 

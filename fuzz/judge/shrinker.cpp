@@ -1,5 +1,7 @@
 #include "fuzz/judge/shrinker.h"
 
+#include <algorithm>
+#include <ranges>
 #include <span>
 #include <unordered_set>
 
@@ -11,12 +13,20 @@ Verdict hear_after(std::span<const Case> earlier, Trial& trial, Engine& engine, 
   return trial.hear(engine, entry);
 }
 
-std::vector<Case> cases_of(const History& history) {
-  std::vector<Case> cases;
-  cases.reserve(history.size());
-  for (const auto& earlier : history) cases.push_back(*earlier);
-  return cases;
-}
+// Withholds a yes or a no that is not the answer at fault, which spares the judge checking its evidence.
+struct Screen final : Engine {
+  Screen(Engine& screened, std::optional<Answer::Status> faulty) : engine(screened), sought(faulty) {}
+
+  Answer answer(const Case& question, Request request) override {
+    Answer given = engine.answer(question, request);
+    last = given.status;
+    return given.decided() && sought && sought != last ? Answer::undecided("not the answer sought") : given;
+  }
+
+  Engine& engine;
+  std::optional<Answer::Status> sought;
+  std::optional<Answer::Status> last;
+};
 
 class Shrinker {
  public:
@@ -27,10 +37,10 @@ class Shrinker {
     Case unrecorded = best_.question;
     unrecorded.expect.reset();
     if (keeps_fault(unrecorded, {}) || (best_.question.expect && keeps_fault(best_.question, {}))) {
-      shrink_alone();
-    } else if (!history.empty() && keeps_fault(best_.question, cases_of(history))) {
+      shrink_cases();
+    } else if (find_earlier_cases(history)) {
       shrink_history();
-      shrink_question();
+      shrink_cases();
     } else {
       best_.reason += " (once: a new instance did not repeat it)";
       return best_;
@@ -47,9 +57,11 @@ class Shrinker {
     Trial trial(question, Effort::quick);
     if (best_.fault == Fault::bad_evidence || best_.fault == Fault::broken) trial.demand_certificate();
     const std::unique_ptr<Engine> fresh = reused_ ? nullptr : entry_.create();
-    const Verdict verdict = hear_after(earlier, trial, reused_ ? *reused_ : *fresh, entry_, true);
+    Screen engine(reused_ ? *reused_ : *fresh, faulty_status_);
+    const Verdict verdict = hear_after(earlier, trial, engine, entry_, true);
     if (verdict.outcome != Verdict::Outcome::finding || verdict.fault != best_.fault) return false;
     if (best_.fault == Fault::broken && verdict.reason != best_.reason) return false;
+    if (best_.fault != Fault::accepts_invalid) faulty_status_ = engine.last;
     Case kept = question;
     kept.expect = trial.truth();
     best_.question = std::move(kept);
@@ -58,32 +70,64 @@ class Shrinker {
     return true;
   }
 
-  // Starting a process for every attempt is slow, so one instance serves them all. If its state turns out to have
-  // misled the search, the search starts again without it.
-  void shrink_alone() {
-    const Finding original = best_;
-    reused_ = entry_.create();
-    shrink_question();
-    reused_.reset();
-    const Finding shrunk = best_;
-    best_ = keeps_fault(shrunk.question, {}) ? shrunk : original;
-    if (best_.question == shrunk.question) return;
-    shrink_question();
+  // The culprit is mostly recent, so ever longer tails of the history are tried.
+  bool find_earlier_cases(const History& history) {
+    for (std::size_t count = 1; count / 4 < history.size(); count *= 4) {
+      std::vector<Case> tail;
+      for (const auto& earlier : history | std::views::drop(history.size() - std::min(count, history.size())))
+        tail.push_back(*earlier);
+      if (keeps_fault(best_.question, tail)) return true;
+    }
+    return false;
   }
 
-  void shrink_question() {
-    std::unordered_set<std::size_t> tried;
-    for (bool shrunk = true; shrunk && !out_of_time();) {
-      shrunk = false;
-      Case current = best_.question;
-      current.expect.reset();
-      current.note.clear();
-      domain_of(current.kind).visit_smaller(current, [&](const Case& smaller) {
-        const bool untried = tried.insert(std::hash<std::string>()(to_json(smaller))).second;
-        shrunk = untried && keeps_fault(smaller, best_.after);
-        return !shrunk && !out_of_time();
-      });
+  // Starting a process for every attempt is slow, so one instance serves them all. If its state turns out to have
+  // misled the search, the search starts again without it.
+  void shrink_cases() {
+    const Finding original = best_;
+    reused_ = entry_.create();
+    take_moves();
+    reused_.reset();
+    const Finding shrunk = best_;
+    best_ = keeps_fault(shrunk.question, shrunk.after) ? shrunk : original;
+    if (best_.question != shrunk.question || best_.after != shrunk.after) take_moves();
+  }
+
+  // A smaller earlier case may let the question shrink further, and the other way round.
+  void take_moves() {
+    for (bool again = true; again;) {
+      shrink_one(best_.question, [&](const Case& smaller) { return keeps_fault(smaller, best_.after); });
+      again = false;
+      for (std::size_t i = 0; i < best_.after.size(); ++i) {
+        again |= shrink_one(best_.after[i], [&](const Case& smaller) {
+          std::vector<Case> earlier = best_.after;
+          earlier[i] = smaller;
+          return keeps_fault(best_.question, earlier);
+        });
+      }
     }
+  }
+
+  // Returns whether any move was taken. Moves that have just failed mostly fail again, so after a success the walk
+  // goes on from the same place in the list. It ends with a whole pass that takes nothing.
+  bool shrink_one(Case current, const CaseVisitor& take) const {
+    std::unordered_set<std::size_t> tried;
+    bool any_taken = false;
+    current.expect.reset();
+    current.note.clear();
+    for (std::size_t first = 0; !out_of_time();) {
+      std::size_t place = 0;
+      bool taken = false;
+      domain_of(current.kind).visit_smaller(Case(current), [&](const Case& smaller) {
+        taken = place++ >= first && tried.insert(std::hash<std::string>()(to_json(smaller))).second && take(smaller);
+        if (taken) current = smaller;
+        return !taken && !out_of_time();
+      });
+      if (!taken && first == 0) break;
+      first = taken ? place - 1 : 0;
+      any_taken |= taken;
+    }
+    return any_taken;
   }
 
   // Drops runs of earlier cases, from halves down to single ones.
@@ -102,6 +146,7 @@ class Shrinker {
   const EngineEntry& entry_;
   Deadline deadline_;
   std::unique_ptr<Engine> reused_;
+  std::optional<Answer::Status> faulty_status_;
 };
 
 }  // namespace

@@ -82,6 +82,8 @@ Verdict Trial::judge_verdict(const Answer& answer, const EngineEntry& entry) {
   const reference::Check evidence = domain_of(question_.kind).examine(question_, answer, budget());
   if (evidence.is_invalid()) {
     if (!truth_) seek_evidence();
+    // The finding will record this truth, and must then replay with the same fault.
+    if (truth_ && truth_ != answer.says_yes()) return contradiction(answer);
     return found(Fault::bad_evidence,
                  fmt::format("says {} with wrong evidence: {}", yes_or_no(answer.says_yes()), evidence.reason));
   }

@@ -82,15 +82,16 @@ class SentenceDomain final : public Domain {
 
   void visit_smaller(const Case& question, const CaseVisitor& visit) const override {
     const std::string& text = question.input;
-    for (std::size_t length = text.size(); length > 0; length = length > 4 ? length / 2 : length - 1) {
-      if (!visit_without_runs(text, length, visit)) return;
-    }
+    // These few come first, since each success starts the long list of cuts again.
     for (const auto& [letters, plainest] : {std::pair{"023456789", '1'}, std::pair{"-*/", '+'}}) {
       for (const char letter : std::string_view(letters)) {
         std::string plainer = text;
         std::ranges::replace(plainer, letter, plainest);
         if (plainer != text && !visit(sentence_case(plainer))) return;
       }
+    }
+    for (std::size_t length = text.size(); length > 0; length = length > 4 ? length / 2 : length - 1) {
+      if (!visit_without_runs(text, length, visit)) return;
     }
   }
 

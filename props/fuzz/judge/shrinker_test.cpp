@@ -41,10 +41,10 @@ TEST(Shrinker, KeepsTheEarlierCaseThatAFaultInStateNeeds) {
     poisoned = poisoned || question.input == "poison";
   });
   std::vector<Case> cases(50, {.kind = Kind::match, .pattern = "a", .input = "a"});
-  cases[17].input = "poison";
+  cases[17] = {.kind = Kind::match, .pattern = "(x|y)+z", .input = "poison"};
   cases.push_back({.kind = Kind::match, .pattern = "xy*z", .input = "xyyz"});
   const Finding finding = parse_finding(to_line(findings_for(entry, cases).at(0))).value();
-  EXPECT_THAT(finding.after, testing::ElementsAre(cases[17]));
+  EXPECT_THAT(finding.after, testing::ElementsAre(Case{.kind = Kind::match, .input = "poison"}));
   EXPECT_LT(size_of(finding.question), size_of(cases.back()));
   EXPECT_EQ(retry(finding, entry, Effort::quick).outcome, Verdict::Outcome::finding);
 }

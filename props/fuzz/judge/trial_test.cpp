@@ -66,6 +66,16 @@ TEST(Trial, JudgesClaimsPastTheReferencesReachByEvidence) {
   EXPECT_EQ(heard(wide_claim(true), engine_with(bare)).outcome, Outcome::skipped);
 }
 
+TEST(Trial, NamesTheSameFaultOnceTheTruthIsRecorded) {
+  const auto denies = [](const Case&, Answer& answer) {
+    answer = {.status = Answer::Status::no, .guarded_string = {{.atoms = {{}}}}};
+  };
+  Case question = wide_claim(true);
+  EXPECT_EQ(fault_in(question, engine_with(denies, EngineEntry::Role::outside)), Fault::wrong_no);
+  question.expect = true;
+  EXPECT_EQ(fault_in(question, engine_with(denies, EngineEntry::Role::outside)), Fault::wrong_no);
+}
+
 TEST(Trial, NeverCountsANonAnswerAsAgreed) {
   const Case question{.kind = Kind::match, .pattern = "a{2}", .input = "aa"};
   const auto answering = [](const Answer& fixed) {
