@@ -79,17 +79,27 @@ class LastCompiled {
   std::array<std::optional<Entry>, 2> entries_;
 };
 
+// Small pieces test what is carried from one to the next, and only large ones reach the fast paths.
+enum class Cutting { fine, coarse, inside_characters };
+
+std::size_t next_piece_size(std::string_view rest, Cutting cutting, Random& random) {
+  if (cutting == Cutting::fine) return random.one_in(2) ? random.below(4) : random.near_power_of_two(rest.size());
+  const std::size_t size = random.between(1, 2 * rest.size());
+  if (cutting == Cutting::coarse) return size;
+  const auto continues = [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; };
+  const std::string_view window = rest.substr(0, size + 1);
+  const std::size_t back = std::find_if(window.rbegin(), window.rend() - 1, continues) - window.rbegin();
+  return back + 1 < window.size() ? window.size() - 1 - back : size;
+}
+
 // Cuts the input at places that depend on it alone, and checks that an answer once settled stays so.
 template <class Feed, class Accepts, class Settled>
 syntax::Answer answer_in_pieces(std::string_view input, Feed feed, Accepts accepts, Settled settled) {
   Random random(Seed{std::hash<std::string_view>{}(input)});
   std::optional<bool> promised;
-  // Small pieces test what is carried from one to the next, and only large ones reach the fast paths.
-  const bool cuts_finely = random.one_in(2);
+  const Cutting cutting = random.pick({Cutting::fine, Cutting::coarse, Cutting::inside_characters});
   while (!input.empty()) {
-    const std::size_t size = !cuts_finely       ? random.between(1, 2 * input.size())
-                             : random.one_in(2) ? random.below(4)
-                                                : random.near_power_of_two(input.size());
+    const std::size_t size = next_piece_size(input, cutting, random);
     // A piece in a block of its own lets the sanitizer see any read past either end.
     const std::vector<char> piece(input.begin(), input.begin() + std::min(size, input.size()));
     input.remove_prefix(piece.size());
@@ -260,6 +270,8 @@ std::vector<EngineEntry> regex_engines() {
       forcing("regex-lazy-tiny", "the lazy DFA, with no room in its cache", {.kernel = Kernel::lazy, .cache_bytes = 0}),
       regex_entry<TunedRegexEngine>("regex-overflow", "a small cache that hands over to the bit-parallel NFA", {match, search},
                                     fast::Tuning{.cache_bytes = 400, .max_dfa_work = 0, .tiny_blocks = true}, Delivery::at_once),
+      regex_entry<TunedRegexEngine>("regex-lazy-pieces", "the lazy DFA behind a prefilter, fed in pieces", {search},
+                                    fast::Tuning{.kernel = Kernel::lazy, .warm_up_bytes = 0, .tiny_blocks = true}, Delivery::in_pieces),
       forcing("regex-bits", "the bit-parallel NFA", {.kernel = Kernel::bits}),
       forcing("regex-bits-pieces", "the same, fed in pieces", {.kernel = Kernel::bits}, Delivery::in_pieces),
       forcing("regex-table", "the minimal DFA, one load a byte", {.kernel = Kernel::table}),

@@ -61,8 +61,8 @@ class ProgramWriter {
     for (std::size_t count = random_.below(3); count > 0; --count) facts_.push_back(condition());
     if (random_.one_in(40)) facts_ = {random_.pick({"false", "(x < x)"})};
     std::string text = "{" + conjunction(with_pinned(facts_)) + "}";
-    text += block(random_.between(1, 4), 0);
-    Facts post = some_facts();
+    text += block(random_.between(1, 5), 0);
+    Facts post = random_.one_in(2) ? facts_ : some_facts();
     if (!post.empty() && random_.one_in(6)) post.back() = "(" + post.back() + " | " + condition() + ")";
     text += "{" + conjunction(post) + "}";
 
@@ -182,7 +182,7 @@ class ProgramWriter {
     if (depth == 0 && random_.one_in(8)) return long_count(target);
     if (depth < 3 && use(Feature::program_loop, depth == 0 ? 35 : 25) && !assignable({"i", "j"}).empty())
       return loop(target, depth);
-    if (depth < 3 && use(Feature::program_branch, 25)) return branch(depth);
+    if (depth < 3 && use(Feature::program_branch, depth == 0 ? 40 : 20)) return branch(depth);
     if (depth == 0 && use(Feature::program_branch, 6)) return run_of_branches(target);
     if (const std::string name = assignable({"a", "b"}); !name.empty() && use(Feature::program_array, 35))
       return store(name);
@@ -334,13 +334,15 @@ class ProgramWriter {
     pinned_ = outer_pinned;
     facts_ = std::move(after);
     facts_.insert(facts_.end(), {counter + " = n", with_word_replaced(pattern.invariant, counter, "n")});
+    // A cut just before the loop may be its invariant, or only look like it.
+    const std::string before =
+        random_.pick<std::string>({"", "", "", "", "{" + invariant + "}", "{" + invariant + " & " + counter + " = 0}"});
     // A guard has obligations of its own, which must be met again on every turn.
     const std::string guard = filled(use(Feature::program_division, 40) ? "{0} < n + 0 / (n + 1 - {0})"
                                                                         : random_.pick({"{} < n", "{} < n", "{} != n"}),
                                      {counter});
     return fmt::format("{0} := 0; {1}; {2} while {3} invariant {4} do {5} {6}; {0} := {0} + 1 od", counter,
-                       pattern.start, random_.one_in(6) ? "{" + invariant + "}" : "", guard, invariant, body,
-                       pattern.step);
+                       pattern.start, before, guard, invariant, body, pattern.step);
   }
 
   Random& random_;

@@ -136,11 +136,11 @@ Expr from_the_end(std::size_t n, Random& random) {
   return problem_from(fmt::format(fmt::runtime(claim), power("(p + q)", n)));
 }
 
-// Each loop can be entered only from the one around it.
+// Each loop can be entered only from the one around it, and the way out of the innermost passes a guard.
 Expr nested_loops(std::size_t n, Random& random) {
   const std::string opening = series(n, random.pick({"(p{0} ", "(p{0} ", "(p "}), "");
-  const std::string closing = series(n, random.pick({")*", " q)*"}), "");
-  return problem_from(fmt::format("{0} r {1} = {0} (r + r r* 0) {1}", opening, closing));
+  const std::string closing = series(n, random.pick({")*", ")*", " q)*"}), "");
+  return problem_from(fmt::format("{0} [a] {1} r = {0} [a & (b | !b)] {1} r", opening, closing));
 }
 
 Expr many_actions(std::size_t n, Random& random) {

@@ -173,6 +173,38 @@ void bury_assumptions(Expr& problem, Random& random) {
   }
 }
 
+// One guard lets a little more through, or a little less.
+void nudge_a_guard(Expr& claim, const Vocabulary& words, Random& random) {
+  std::vector<Expr*> guards = places_in(claim);
+  std::erase_if(guards, [](const Expr* place) { return place->op != Op::guard; });
+  Expr& condition = random.pick(guards)->parts.front();
+  const Expr other = random.one_in(2) ? words.literal(random) : leaf(Op::test, "also");
+  condition = join(random.pick({Op::conjunction, Op::disjunction}), {condition, other});
+}
+
+// One side loses a single atom out of all those of some number of tests, which no sample of atoms is likely to hold.
+void lose_one_atom(Expr& claim, Vocabulary words, Random& random) {
+  for (const std::size_t count = random.one_in(4) ? many_tests(random) : random.between(5, 13);
+       words.tests.size() < count;) {
+    words.tests.push_back(leaf(Op::test, "extra" + std::to_string(words.tests.size())));
+  }
+  Expr& side = claim.parts[random.below(2)];
+  std::vector<Expr> factors = {side, wrap(Op::guard, wrap(Op::negation, words.one_atom(random)))};
+  random.shuffle(factors);
+  side = join(Op::product, std::move(factors));
+}
+
+// The same small term on both sides. Its near misses go through the same states in step, which is when a solver skips
+// work. The action at the end keeps a difference from showing at once, as a test that one side accepts.
+Expr twin_problem(Features allowed, Random& random) {
+  Vocabulary words = Vocabulary::swarm({.actions = 2, .tests = 2}, allowed, random);
+  words.guard_percent = 50;
+  Expr term = words.term(random.between(2, 4), random);
+  if (words.stars && random.one_in(2)) term = wrap(Op::star, std::move(term));
+  term = join(Op::product, {term, leaf(Op::action, "last")});
+  return problem_with(join(Op::equal, {term, term}), {});
+}
+
 Expr wide_problem(Features allowed, Random& random) {
   const std::size_t tests = many_tests(random);
   if (random.one_in(3)) return family_problem(tests, random);
@@ -210,8 +242,9 @@ std::size_t many_tests(Random& random) {
 
 Expr true_problem(Features allowed, Random& random) {
   const Features wide{Feature::kat_tests, Feature::kat_many_tests};
-  if (wide.within(allowed) && random.percent(22)) return wide_problem(allowed, random);
+  if (wide.within(allowed) && random.percent(19)) return wide_problem(allowed, random);
   if (random.one_in(10)) return family_problem(random.between(1, 6), random);
+  if (random.one_in(6)) return twin_problem(allowed, random);
   return random_problem(small_dimensions(random), allowed, random);
 }
 
@@ -239,6 +272,10 @@ Expr near_miss(Expr problem, Features allowed, Random& random) {
     }
   } else if (claim.op == Op::at_most && random.one_in(3)) {
     std::swap(claim.parts[0], claim.parts[1]);
+  } else if (has_op(claim, Op::guard) && random.one_in(5)) {
+    nudge_a_guard(claim, words, random);
+  } else if (allowed.has(Feature::kat_many_tests) && random.one_in(30)) {
+    lose_one_atom(claim, words, random);
   } else {
     apply_fallacy(claim, words, random);
   }

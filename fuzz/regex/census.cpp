@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "fuzz/regex/inputs.h"
 #include "fuzz/regex/members.h"
 #include "fuzz/regex/pieces.h"
 #include "reference/regex/classes.h"
@@ -89,6 +90,30 @@ Probe assertion_census(syntax::Scope scope, Swarm& swarm) {
           reference::regex::encode(letters)};
 }
 
+// Assertions almost alone, so that nothing else decides the answer, between all kinds of neighbours.
+std::vector<Probe> neighbour_census(syntax::Scope scope, Swarm& swarm) {
+  Random& random = swarm.random;
+  using enum syntax::Assertion::Kind;
+  const auto any_assertion = [&] {
+    return assertion(random.one_in(2) ? random.pick({word_boundary, not_word_boundary})
+                                      : random.pick({text_start, text_end, line_start, line_end}));
+  };
+  // A second branch seldom matches, but changes what the automaton must keep track of.
+  Patterns branches = {any_assertion()};
+  if (random.one_in(3)) branches = {sequence({branches.front(), any_assertion()})};
+  if (random.percent(70)) {
+    Patterns parts = {any_assertion(), random_character(swarm)};
+    random.shuffle(parts);
+    branches.push_back(sequence(parts));
+  }
+  random.shuffle(branches);
+  const Pattern anything = scope == syntax::Scope::whole ? star(Pattern::of(syntax::Dot{true})) : empty_word();
+  const Pattern pattern = sequence({anything, choice(branches), anything});
+  std::vector<Probe> probes;
+  while (probes.size() < 6) probes.push_back({pattern, turns_of_neighbours(swarm)});
+  return probes;
+}
+
 // Escapes have a table too: a word of many letters, each spelled in some way, must match itself.
 Probe spelling_census(Swarm& swarm) {
   swarm.adopt({Feature::escape_syntax});
@@ -100,6 +125,7 @@ Probe spelling_census(Swarm& swarm) {
 
 std::vector<Probe> class_census(syntax::Scope scope, Swarm& swarm) {
   if (swarm.random.one_in(10)) return {spelling_census(swarm)};
+  if (swarm.random.one_in(5)) return neighbour_census(scope, swarm);
   const Patterns branches = census_subject(swarm);
   const Pattern subject = perhaps_captured(choice(branches), swarm);
   std::u32string inside;

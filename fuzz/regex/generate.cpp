@@ -117,7 +117,7 @@ std::vector<Case> probes_as_comparisons(Kind kind, std::vector<Probe> probes, Sw
 
 std::vector<Case> probe_batch(Kind kind, Swarm& swarm) {
   const syntax::Scope scope = scope_of(kind);
-  std::vector<Probe> probes = swarm.random.percent(40) ? class_census(scope, swarm) : threshold_probes(scope, swarm);
+  std::vector<Probe> probes = swarm.random.percent(43) ? class_census(scope, swarm) : threshold_probes(scope, swarm);
   if (is_comparison(kind)) return probes_as_comparisons(kind, std::move(probes), swarm);
   std::vector<Case> batch;
   for (std::size_t i = 0; i < probes.size(); ++i) {
@@ -153,6 +153,8 @@ std::vector<Case> comparison_batch(Kind kind, Swarm& swarm) {
     add(random.one_in(3) ? small_pattern(swarm) : edited_pattern(original, swarm), equal);
   } else if (swarm.allowed().has(Feature::alternation) && random.one_in(3)) {
     add_in_any_order(choice({original, wider}), wider);
+  } else if (random.one_in(2)) {
+    add_in_any_order(edited_pattern(original, swarm), equal);
   }
   return batch;
 }
@@ -205,7 +207,7 @@ std::vector<Case> generate_batch(Kind kind, Features allowed, Random& random) {
   std::vector<Case> batch;
   while (batch.empty()) {
     Swarm swarm(allowed, random);
-    batch = random.percent(is_comparison(kind) ? 15 : 25) ? probe_batch(kind, swarm)
+    batch = random.percent(is_comparison(kind) ? 15 : 28) ? probe_batch(kind, swarm)
             : is_comparison(kind)                         ? comparison_batch(kind, swarm)
                                                           : membership_batch(kind, swarm);
     std::erase_if(batch, [&](const Case& question) { return !is_usable(question, allowed); });

@@ -62,29 +62,17 @@ std::string surrounding(const Pattern& pattern, Swarm& swarm) {
   }
 }
 
-// An assertion sees only what kind of character is on each side. Where word characters and others take turns, every
-// place between two is a boundary, so a matcher that stops inside a character finds a place that is not.
-std::string turns_of_neighbours(Swarm& swarm) {
-  Random& random = swarm.random;
-  std::string text;
-  std::size_t place = random.one_in(4) ? 1 : 0;
-  for (const std::size_t end = random.pick<std::size_t>({2, 3, 3, 3, 4, 5}); place < end; ++place) {
-    const char32_t letter =
-        place % 2 == 0 ? random.pick({U'a', U'Z', U'0', U'_'}) : random.pick({U' ', U'\n', U'é', U'€', U'😀'});
-    text += swarm.permits(letter) && !random.one_in(6) ? utf8_of(letter) : swarm.piece();
-  }
-  return text;
-}
-
 // A member far from both ends, between two characters of any width. A search that skips to a literal has to read
 // both neighbours whole before it can settle an assertion.
 std::string lone_member(const Pattern& pattern, Swarm& swarm) {
   Random& random = swarm.random;
-  const auto neighbour = [&] {
+  const auto neighbour = [&]() -> std::string {
+    if (swarm.permits('\r') && swarm.permits('\n') && random.one_in(6)) return "\r\n";
     const char32_t letter = random.pick({U'a', U' ', U'\n', U'é', U'€', U'😀'});
     return swarm.permits(letter) ? utf8_of(letter) : swarm.piece();
   };
   std::string text(random.between(8, 64), '~');
+  if (random.one_in(2)) text.insert(random.below(text.size()), neighbour());
   text += neighbour();
   text += random_member(pattern, swarm);
   text += neighbour();
@@ -143,12 +131,27 @@ std::string edited_input(std::string input, Swarm& swarm) {
   }
 }
 
+// Where word characters and others take turns, every place between two is a boundary, so a matcher that stops inside
+// a character finds a place that is not.
+std::string turns_of_neighbours(Swarm& swarm) {
+  Random& random = swarm.random;
+  std::string text;
+  std::size_t place = random.one_in(4) ? 1 : 0;
+  for (const std::size_t end = random.pick<std::size_t>({2, 3, 3, 3, 4, 5}); place < end; ++place) {
+    const char32_t letter =
+        place % 2 == 0 ? random.pick({U'a', U'Z', U'0', U'_'}) : random.pick({U' ', U'\n', U'é', U'€', U'😀'});
+    text += swarm.permits(letter) && !random.one_in(6) ? utf8_of(letter) : swarm.piece();
+  }
+  return text;
+}
+
 std::string random_input(const Pattern& pattern, syntax::Scope scope, Swarm& swarm) {
   Random& random = swarm.random;
   if (random.one_in(8)) return random_pieces(swarm, random.below(random.one_in(4) ? 13 : 5));
   if (random.one_in(4) && !features_of_tree(pattern).common_with(assertion_features).empty())
     return scope == syntax::Scope::search && random.one_in(2) ? lone_member(pattern, swarm)
                                                               : turns_of_neighbours(swarm);
+  if (scope == syntax::Scope::search && random.one_in(12)) return lone_member(pattern, swarm);
   if (scope == syntax::Scope::whole)
     return random.percent(60) ? random_member(pattern, swarm) : near_miss(pattern, swarm);
   std::string text = surrounding(pattern, swarm);

@@ -15,6 +15,9 @@ inline constexpr std::size_t max_generated_input = 140'000;
 // About as long as the pattern's own words.
 std::string random_input(const Pattern& pattern, syntax::Scope scope, Swarm& swarm);
 
+// A few characters of the kinds that assertions tell apart.
+std::string turns_of_neighbours(Swarm& swarm);
+
 // About this many bytes, of which one place decides the answer: the start, the end, a seam or any other.
 std::string stretched_input(const Pattern& pattern, syntax::Scope scope, Swarm& swarm, std::size_t bytes);
 

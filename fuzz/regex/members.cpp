@@ -14,7 +14,8 @@ constexpr std::size_t max_walk_steps = 20'000;
 
 class MemberWalk {
  public:
-  explicit MemberWalk(Swarm& swarm) : swarm_(swarm), random_(swarm.random), adventurous_(random_.one_in(3)) {}
+  explicit MemberWalk(Swarm& swarm)
+      : swarm_(swarm), random_(swarm.random), adventurous_(random_.one_in(3)), widest_(random_.one_in(6)) {}
 
   void slip_at(std::size_t step) { slip_step_ = step; }
   void pump(std::size_t bytes) { pumped_bytes_ = bytes; }
@@ -61,6 +62,8 @@ class MemberWalk {
   }
 
   void walk_class(const syntax::CharClass& set, bool slip) {
+    if (widest_ && !slip && swarm_.permits(U'😀') && reference::regex::holds(set, U'😀'))
+      return syntax::append_utf8(text_, U'😀');
     for (int tries = 0; tries < 12 && !(slip && random_.one_in(8)); ++tries) {
       const bool from_swarm = tries < 3 && !(adventurous_ && random_.one_in(2));
       const char32_t letter = from_swarm          ? swarm_.letter()
@@ -84,6 +87,7 @@ class MemberWalk {
   void walk_repeat(const syntax::Repeat& node, bool slip) {
     const std::size_t usual_most = node.max.value_or(node.min + random_.pick({1, 1, 2, 2, 3, 5}));
     std::size_t count = random_.pick<std::size_t>({node.min, usual_most, random_.between(node.min, usual_most)});
+    if (widest_) count = usual_most;
     if (slip) count = node.min > 0 && (!node.max || random_.one_in(2)) ? node.min - 1 : usual_most + 1;
     for (; count > 0 && steps_ < max_walk_steps; --count) walk(node.body);
     if (node.max || pumped_bytes_ == 0 || random_.one_in(4)) return;
@@ -98,6 +102,7 @@ class MemberWalk {
   Swarm& swarm_;
   Random& random_;
   bool adventurous_;  // Takes letters from the edges of classes, and not only from the swarm.
+  bool widest_;       // Takes as many bytes as it can, to test a bound on the length of a match.
   std::string text_;
   std::size_t steps_ = 0;
   Count slip_step_;

@@ -80,6 +80,7 @@ Pattern literal_set(Swarm& swarm) {
 
 // A search may start from a literal inside the pattern or at its end, and run backwards over what overlaps it.
 Pattern inner_literal(Swarm& swarm) {
+  if (swarm.random.one_in(3)) swarm.adopt({Feature::dot, Feature::bracket_class, Feature::negated_class});
   const Pattern character = random_character(swarm);
   const auto run = [&] {
     return perhaps_repeated(swarm.random.one_in(3) ? random_character(swarm) : character, swarm);

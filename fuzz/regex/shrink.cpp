@@ -143,7 +143,10 @@ class Shrinker {
   bool flatten_input() {
     return std::ranges::all_of(spans_by_halves(letters_.size()), [&](Span span) {
       const auto fill = [&](char letter) { return offer(texts_, input_with(span, std::string(span.length, letter))); };
-      return fill('a') && fill('b') && (span.length > 1 || fill('-'));
+      // A fault may need the input to keep its length in bytes.
+      const std::size_t bytes = starts_[span.start + span.length] - starts_[span.start];
+      return fill('a') && fill('b') && (span.length > 1 || fill('-')) &&
+             (bytes == span.length || offer(texts_, input_with(span, std::string(bytes, 'a'))));
     });
   }
 

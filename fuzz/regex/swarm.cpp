@@ -100,6 +100,7 @@ void Swarm::widen(std::size_t more_letters) {
 std::u32string Swarm::draw_letters() {
   const std::size_t count = random.pick<std::size_t>({1, 2, 2, 2, 2, 3, 3, 3, 4, 6});
   std::u32string letters;
+  if (allowed_.has(Feature::non_ascii) && random.one_in(12)) return letters_of_one_width(count);
   switch (random.below(uses(Feature::fold_case) ? 13 : 10)) {
     case 0:
     case 1:
@@ -125,6 +126,15 @@ std::u32string Swarm::draw_letters() {
       break;
   }
   while (letters.size() < count) letters += any_letter();
+  return letters;
+}
+
+// Text in one script, where an estimate of a word's bytes from its letters is at its tightest.
+std::u32string Swarm::letters_of_one_width(std::size_t count) {
+  const char32_t first = random.pick({U'а', U'中', U'😀', U'😀', U'𐐨'});
+  used_.add(Feature::non_ascii);
+  std::u32string letters;
+  while (letters.size() < count) letters += static_cast<char32_t>(first + random.below(32));
   return letters;
 }
 

@@ -58,6 +58,7 @@ class Swarm {
 
  private:
   std::u32string draw_letters();
+  std::u32string letters_of_one_width(std::size_t count);
   std::string draw_stranger();
   char32_t draw_wide_letter();
 

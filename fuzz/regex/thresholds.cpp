@@ -89,6 +89,24 @@ std::vector<Probe> count_probes(syntax::Scope scope, Swarm& swarm) {
   return probes;
 }
 
+// A repeat of a repeat can leave gaps among its counts, which merging the two would fill. One turn of the outer gives
+// at most `max`, and two give at least twice `min`.
+std::vector<Probe> gap_probes(syntax::Scope scope, Swarm& swarm) {
+  Random& random = swarm.random;
+  const char32_t letter = swarm.letter();
+  const std::size_t min = random.pick<std::size_t>({1, 2, 2, 2, 3, 3, 4, 5});
+  const Count max = random.pick<Count>({min, min + 1, min + 1, min + 2, unbounded});
+  const std::size_t fewest = random.pick<std::size_t>({0, 0, 1, 1, 2});
+  const Count most = random.pick<Count>({fewest + 1, fewest + 1, fewest + 2, unbounded});
+  const Pattern inner = perhaps_captured(repeat(literal(letter), min, max), swarm);
+  const Pattern core = random.one_in(2) ? repeat(inner, fewest, most) : counted(inner, fewest, most);
+  const Frame frame(scope, swarm);
+  std::vector<Probe> probes;
+  for (const std::size_t turns : std::set{min - 1, min, max.value_or(min) + 1, 2 * min, 3 * min - 1})
+    probes.push_back(frame.around(core, copies_of(utf8_of(letter), turns)));
+  return probes;
+}
+
 // No word is part of another, so each branch is needed.
 std::vector<std::u32string> distinct_words(std::size_t count, Swarm& swarm) {
   swarm.widen(swarm.random.between(2, 26));
@@ -173,6 +191,8 @@ std::vector<Probe> length_probes(syntax::Scope scope, Swarm& swarm) {
 }  // namespace
 
 std::vector<Probe> threshold_probes(syntax::Scope scope, Swarm& swarm) {
+  if (swarm.random.one_in(6) && swarm.adopt({Feature::counted_repeat, Feature::repeat}))
+    return gap_probes(scope, swarm);
   const std::size_t family = swarm.random.below(20);
   if (family < 11 && swarm.adopt({Feature::counted_repeat})) return count_probes(scope, swarm);
   if (family < 14 && swarm.adopt({Feature::alternation})) return branch_probes(scope, swarm);

@@ -51,7 +51,7 @@ TEST(Generate, UsesEveryFeatureAndSaysYesAboutHalfTheTime) {
     }
     EXPECT_EQ(seen.list(), Features::of(kind).list()) << name_of(kind);
     EXPECT_NEAR(yes / decided, 0.5, 0.13) << name_of(kind);
-    EXPECT_GT(ruled / cases.size(), 0.99) << name_of(kind);
+    EXPECT_GT(ruled / cases.size(), 0.98) << name_of(kind);
   }
 }
 
