@@ -1,4 +1,16 @@
 cmake_minimum_required(VERSION 3.25)
+
+# Campaigns need clang's libFuzzer, so clang is the compiler unless one is named or Arden is part of another project.
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR AND NOT DEFINED CMAKE_CXX_COMPILER AND NOT DEFINED ENV{CXX}
+   AND NOT DEFINED CMAKE_TOOLCHAIN_FILE)
+  find_program(clang_cxx clang++-19 NO_CACHE)
+  find_program(clang_c clang-19 NO_CACHE)
+  if(clang_cxx AND clang_c)
+    set(CMAKE_CXX_COMPILER "${clang_cxx}" CACHE FILEPATH "")
+    set(CMAKE_C_COMPILER "${clang_c}" CACHE FILEPATH "")
+  endif()
+endif()
+
 project(Arden VERSION 0.1.0 LANGUAGES C CXX
   DESCRIPTION "Differential testing of regex matchers and KAT checkers against a small reference")
 
@@ -13,6 +25,9 @@ set(ARDEN_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH "Public tes
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
   set(CMAKE_CXX_FLAGS_RELEASE "-O2" CACHE STRING "" FORCE)
+endif()
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)

@@ -59,4 +59,10 @@ build_targets() {
   ) 9>"$build/.lock"
 }
 
+# Installs libraries that a build may have been configured without, and has it look again.
+add_groups() {
+  install_groups "$@"
+  [[ ! -f $build/build.ninja ]] || cmake "$build" --log-level=WARNING >&2
+}
+
 set -euo pipefail
