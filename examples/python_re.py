@@ -6,6 +6,8 @@ def answer(kind: str, pattern: str, text: str) -> dict[str, object]:
     if ("\v" in text and "\\s" in pattern.lower() or "$" in pattern and text.endswith("\n")
             or "\\B" in pattern and not text or re.search(r"\(\?\w*i", pattern) and not (pattern + text).isascii()):
         return {"unsupported": "Python gives this another meaning"}
+    if len(text) > 10_000:
+        return {"undecided": "on a long input, re looks at the timer too seldom"}
     try:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
         return {"answer": bool((re.fullmatch if kind == "match" else re.search)(pattern, text, re.ASCII))}
