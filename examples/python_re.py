@@ -9,14 +9,15 @@ def answer(kind: str, pattern: str, text: str) -> dict[str, object]:
     if len(text) > 10_000:
         return {"undecided": "on a long input, re looks at the timer too seldom"}
     try:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
-        return {"answer": bool((re.fullmatch if kind == "match" else re.search)(pattern, text, re.ASCII))}
+        try:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
+            return {"answer": bool((re.fullmatch if kind == "match" else re.search)(pattern, text, re.ASCII))}
+        finally:  # The timer may go off even here.
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
     except re.error:
         return {"unsupported": "not Python's syntax"}
     except (KeyboardInterrupt, RecursionError):
         return {"undecided": "too much backtracking or nesting"}
-    finally:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
 
 signal.signal(signal.SIGVTALRM, signal.default_int_handler)
 without = ["posix-class", "unicode-class", "escaped-anchor", "escape-syntax", "invalid-utf8"]
