@@ -49,19 +49,20 @@ std::string conjunction(const Facts& facts) {
 
 class ProgramWriter {
  public:
-  ProgramWriter(Features allowed, Random& random) : random_(random), large_number_rarity_(random.pick({3, 40, 40})) {
+  ProgramWriter(Features allowed, Random& random)
+      : random_(random), large_number_rarity_(random.pick({3, 40, 40})), is_tour_(random.one_in(3)) {
     for (const Feature feature : allowed.list()) {
-      if (random.percent(feature == Feature::program_branch ? 80 : 55)) features_.add(feature);
+      if (is_tour_ || random.percent(feature == Feature::program_branch ? 80 : 55)) features_.add(feature);
     }
   }
 
   std::string program() {
     if (has(Feature::program_loop)) pinned_.emplace_back("n >= 0");
     if (has(Feature::program_division)) pinned_.emplace_back("m > 0");
-    for (std::size_t count = random_.below(3); count > 0; --count) facts_.push_back(condition());
+    for (std::size_t count = is_tour_ ? 0 : random_.below(3); count > 0; --count) facts_.push_back(condition());
     if (random_.one_in(40)) facts_ = {random_.pick({"false", "(x < x)"})};
     std::string text = "{" + conjunction(with_pinned(facts_)) + "}";
-    text += block(random_.between(1, 5), 0);
+    text += is_tour_ ? tour() : block(random_.between(1, 5), 0);
     Facts post = random_.one_in(2) ? facts_ : some_facts();
     if (!post.empty() && random_.one_in(6)) post.back() = "(" + post.back() + " | " + condition() + ")";
     text += "{" + conjunction(post) + "}";
@@ -168,10 +169,33 @@ class ProgramWriter {
     std::string text;
     for (; length > 0; --length) {
       text += statement(depth) + ";";
-      if (random_.one_in(6)) {
-        facts_ = some_facts();
-        text += "{" + conjunction(with_pinned(facts_)) + "}";
-      }
+      if (!is_tour_ && random_.one_in(6)) text += cut();
+    }
+    return text;
+  }
+
+  std::string cut() {
+    facts_ = some_facts();
+    return "{" + conjunction(with_pinned(facts_)) + "}";
+  }
+
+  // Z3 leaves time for few programs, and most of a random one has no bearing on its verdict. So this takes each form of
+  // statement in turn, and asserts its effect at once.
+  std::string tour() {
+    enum class Form { paraphrase, known_value, branch, run_of_branches };
+    std::vector forms = {Form::paraphrase, Form::paraphrase, Form::paraphrase, Form::paraphrase, Form::known_value};
+    if (has(Feature::program_branch)) forms.insert(forms.end(), {Form::branch, Form::branch, Form::run_of_branches});
+    random_.shuffle(forms);
+    std::string text;
+    for (const Form form : forms) {
+      facts_.clear();
+      const std::string target = assignable({"x", "y", "z"});
+      text += form == Form::paraphrase    ? paraphrased_assignment(target)
+              : form == Form::known_value ? assignment_of_known_value(target)
+              : form == Form::branch      ? branch(2)
+                                          : run_of_branches(target);
+      // A verifier can check each branch of an `if` alone, unless it must first join them for a further statement.
+      text += (random_.one_in(4) ? "" : "; u := 0") + cut();
     }
     return text;
   }
@@ -347,6 +371,7 @@ class ProgramWriter {
 
   Random& random_;
   std::size_t large_number_rarity_;
+  bool is_tour_;
   Features features_;
   Facts facts_;
   Facts pinned_;                  // Facts that every cut must keep.
