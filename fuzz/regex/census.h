@@ -1,4 +1,4 @@
-// Cases that ask one class about hundreds of characters at once.
+// Cases that ask one class, escape or assertion about many characters at once.
 //
 // A table that is wrong for one character hides well from random words. Here all the characters that should be in a
 // class go into one input and all the others into another, so one wrong character changes the answer.
