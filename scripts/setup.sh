@@ -42,7 +42,7 @@ configure() {
   local folder=$1
   shift
   cmake -S "$root" -B "$folder" -G Ninja --log-level=WARNING -DCMAKE_C_COMPILER=clang-19 \
-    -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld-19 -DCMAKE_UNITY_BUILD=ON "$@" >&2
+    -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld-19 "$@" >&2
 }
 
 # Brings the targets up to date in $build, and says nothing if they already are.

@@ -1,12 +1,11 @@
 #include "fuzz/campaign/seeds.h"
 
-#include <fstream>
-
 #include "fuzz/campaign/files.h"
 #include "fuzz/campaign/schedule.h"
 #include "fuzz/engines/choice.h"
 #include "fuzz/locations.h"
 #include "fuzz/replay/formats.h"
+#include "syntax/text_file.h"
 
 namespace arden::fuzz {
 
@@ -36,9 +35,7 @@ Result<void> write_seeds(const std::filesystem::path& folder) {
     std::size_t number = 0;
     for (const std::string& seed : seeds[target]) {
       const std::filesystem::path file = folder / target / std::to_string(++number);
-      if (!(std::ofstream(file, std::ios::binary) << seed << std::flush)) {
-        return tl::unexpected(Error{.message = "cannot write " + file.string()});
-      }
+      if (Result<void> written = syntax::write_bytes(file, seed); !written) return written;
     }
   }
   return {};

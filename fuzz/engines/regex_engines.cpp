@@ -86,10 +86,10 @@ std::size_t next_piece_size(std::string_view rest, Cutting cutting, Random& rand
   if (cutting == Cutting::fine) return random.one_in(2) ? random.below(4) : random.near_power_of_two(rest.size());
   const std::size_t size = random.between(1, 2 * rest.size());
   if (cutting == Cutting::coarse) return size;
-  const auto continues = [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; };
-  const std::string_view window = rest.substr(0, size + 1);
-  const std::size_t back = std::find_if(window.rbegin(), window.rend() - 1, continues) - window.rbegin();
-  return back + 1 < window.size() ? window.size() - 1 - back : size;
+  for (std::size_t cut = std::min(size, rest.size() - 1); cut > 0; --cut) {
+    if ((static_cast<unsigned char>(rest[cut]) & 0xC0) == 0x80) return cut;  // a continuation byte
+  }
+  return size;
 }
 
 // Cuts the input at places that depend on it alone, and checks that an answer once settled stays so.
