@@ -65,6 +65,7 @@ class DialectPrinter {
     return pattern.is<syntax::EmptyWord>() ? "" : text_of(pattern, needed);
   }
 
+  std::string node_text(const syntax::BeyondRe2 auto& node) const { syntax::refuse_beyond_re2({node}); }
   std::string node_text(const syntax::EmptyWord& /*node*/) const { return grouped(""); }
   std::string node_text(const syntax::Literal& node) const { return literal_in_dialect(node, dialect_); }
   std::string node_text(const syntax::CharClass& node) const { return class_in_dialect(node, dialect_); }

@@ -25,6 +25,7 @@ class TreeFeatures {
 
   void note_flag(Feature flag, bool set) { (set ? flags_set_ : flags_unset_).add(flag); }
 
+  void note(const syntax::BeyondRe2 auto& node) { syntax::refuse_beyond_re2({node}); }
   void note(const syntax::EmptyWord& /*node*/) { found_.add(Feature::empty_alternative); }
   void note(const syntax::Capture& node) { walk(node.body); }
 

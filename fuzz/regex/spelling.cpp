@@ -59,6 +59,7 @@ class Speller {
     syntax::visit(pattern, [&](const auto& node) { this->write_node(node); });
   }
 
+  void write_node(const syntax::BeyondRe2 auto& node) { syntax::refuse_beyond_re2({node}); }
   void write_node(const syntax::EmptyWord& /*node*/) {}
 
   void write_node(const syntax::Literal& node) {

@@ -61,7 +61,8 @@ Regexp expand_pattern(const syntax::Pattern& pattern, const Alphabet& alphabet) 
       [&](const syntax::Concatenation& c) { return product(expand_each(c.parts, alphabet)); },
       [&](const syntax::Alternation& a) { return sum(expand_each(a.choices, alphabet)); },
       [&](const syntax::Repeat& r) { return expand_repeat(r, alphabet); },
-      [&](const syntax::Capture& c) { return expand_pattern(c.body, alphabet); });
+      [&](const syntax::Capture& c) { return expand_pattern(c.body, alphabet); },
+      [&](const syntax::BeyondRe2 auto&) -> Regexp { syntax::refuse_beyond_re2(pattern.node()); });
 }
 // clang-format on
 

@@ -55,10 +55,10 @@ class PatternParser {
  public:
   explicit PatternParser(std::string_view text) : scanner_(text) {}
 
-  Pattern whole() {
+  ParsedPattern whole() {
     Sized result = alternation();
     if (!scanner_.at_end()) fail_at(scanner_.offset(), 1, "this ) closes nothing");
-    return std::move(result.pattern);
+    return {.tree = std::move(result.pattern), .group_count = group_count_};
   }
 
  private:
@@ -203,12 +203,13 @@ class PatternParser {
       scanner_.take(":");
       captures = false;
     }
+    const std::uint32_t number = captures ? ++group_count_ : 0;
     limit_nesting(++depth_, start);
     Sized body = alternation();
     --depth_;
     if (!scanner_.take(")")) fail_at(start, 1, "missing ) to close this group");
     flags_ = outer_flags;
-    if (captures) body.pattern = Pattern::of(Capture{std::move(body.pattern)});
+    if (captures) body.pattern = Pattern::of(Capture{std::move(body.pattern), number});
     return body;
   }
 
@@ -273,6 +274,7 @@ class PatternParser {
 
   PatternScanner scanner_;
   InlineFlags flags_;
+  std::uint32_t group_count_ = 0;
   std::size_t depth_ = 0;
   std::size_t stacked_repeats_ = 0;
   std::set<std::u32string> group_names_;
@@ -281,6 +283,13 @@ class PatternParser {
 }  // namespace
 
 Result<Pattern> parse_pattern(std::string_view text) {
+  return parse_pattern(text, Flavor::re2).map([](ParsedPattern parsed) { return std::move(parsed.tree); });
+}
+
+Result<ParsedPattern> parse_pattern(std::string_view text, Flavor flavor) {
+  if (flavor != Flavor::re2) {
+    return tl::unexpected(Error{Error::Cause::unsupported, fmt::format("flavor {} cannot be read", name_of(flavor))});
+  }
   return catching_failure([&] {
     if (text.size() > max_pattern_bytes) {
       fail_at(max_pattern_bytes, 1, fmt::format("the pattern is past the limit of {} bytes", max_pattern_bytes));

@@ -66,6 +66,7 @@ class PatternPrinter {
     if (grouped) text_ += ')';
   }
 
+  void write_node(const BeyondRe2 auto& node) { refuse_beyond_re2({node}); }
   void write_node(const EmptyWord& /*node*/) {}
   void write_node(const Literal& node) { write_character(node.code_point, R"(\.+*?()|[]{}^$)"); }
   void write_node(const Dot& /*node*/) { text_ += '.'; }

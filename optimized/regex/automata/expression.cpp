@@ -73,7 +73,8 @@ class Resolver {
         [&](const syntax::Concatenation& c) { return sequence(c.parts); },
         [&](const syntax::Alternation& a) { return choice(a.choices); },
         [&](const syntax::Repeat& r) { return repeat_of(resolve(r.body), r.min, r.max.value_or(unbounded)); },
-        [&](const syntax::Capture& c) { return resolve(c.body); });
+        [&](const syntax::Capture& c) { return resolve(c.body); },
+        [&](const syntax::BeyondRe2 auto&) -> Expression { syntax::refuse_beyond_re2(pattern.node()); });
   }
 
  private:
