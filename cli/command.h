@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "arden/error.h"
+#include "render/format.h"
 
 namespace arden::cli {
 
@@ -29,7 +30,7 @@ class Arguments {
 };
 
 // Every command takes --json.
-enum class Format { text, json };
+using render::Format;
 
 struct Help {
   std::string name;

@@ -6,7 +6,8 @@ arden_sources(support_sources support)
 add_library(arden_test_support STATIC ${support_sources})
 arden_configure(arden_test_support)
 add_dependencies(arden_test_support arden_outside)
-target_link_libraries(arden_test_support PUBLIC arden_fuzz GTest::gmock GTest::gtest_main ${ARDEN_RAPIDCHECK_LIBRARY})
+target_link_libraries(arden_test_support PUBLIC arden_render arden_files arden_fuzz GTest::gmock GTest::gtest_main
+  ${ARDEN_RAPIDCHECK_LIBRARY})
 target_compile_options(arden_test_support PUBLIC -O0)
 target_compile_definitions(arden_test_support PRIVATE ARDEN_DATA_DIR="${ARDEN_DATA_DIR}"
   ARDEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ARDEN_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")

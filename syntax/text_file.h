@@ -12,6 +12,8 @@ namespace arden::syntax {
 
 inline constexpr std::size_t max_file_bytes = std::size_t{1} << 30;
 
+tl::unexpected<Error> unreadable(const std::filesystem::path& path, std::string_view why);
+
 // A file's bytes. The error's message names the file.
 Result<std::string> read_bytes(const std::filesystem::path& path);
 // Writes in place, so the path may be a device or a pipe.

@@ -16,6 +16,7 @@ TEST(Layers, AnIncludeAgainstAnArrowFailsTheBuild) {
   EXPECT_EQ(check_layers_with("reference/a.cpp", "syntax/tree.h").status, 0);
   EXPECT_EQ(check_layers_with("fuzz/a.cpp", "arden/regex.h").status, 0);
   EXPECT_THAT(check_layers_with("optimized/a.cpp", "reference/budget.h").err, testing::HasSubstr("optimized/a.cpp"));
+  EXPECT_NE(check_layers_with("render/a.cpp", "fuzz/a.h").status, 0);
   EXPECT_NE(check_layers_with("reference/a.cpp", "arden/regex.h").status, 0);
   EXPECT_NE(check_layers_with("reference/a.cpp", "../optimized/a.h").status, 0);
 }

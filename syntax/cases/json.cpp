@@ -5,59 +5,9 @@
 #include <charconv>
 
 #include "syntax/parse_failure.h"
-#include "syntax/text_file.h"
 #include "syntax/utf8.h"
 
 namespace arden::syntax {
-namespace {
-
-constexpr std::size_t max_json_nesting = 64;
-
-// Outside strings, turns odd blanks into as many spaces, so that offsets still hold.
-std::string with_plain_blanks(std::string_view text) {
-  std::string plain(text);
-  bool in_string = false;
-  std::size_t depth = 0;
-  for (std::size_t i = 0; i < plain.size(); ++i) {
-    const char c = plain[i];
-    if (c == '"') {
-      in_string = !in_string;
-    } else if (in_string) {
-      if (c == '\\') ++i;
-    } else if (c == '[' || c == '{') {
-      if (++depth > max_json_nesting) fail_at(i, 1, fmt::format("JSON nested past {} levels", max_json_nesting));
-    } else if (c == ']' || c == '}') {
-      if (depth > 0) --depth;
-    } else if (c == '\0') {
-      fail_at(i, 1, "not JSON: a NUL byte");
-    } else if (const std::size_t blank = blank_length(text.substr(i))) {
-      plain.replace(i, blank, blank, ' ');
-    }
-  }
-  return plain;
-}
-
-// The library's message, without its own code, position and copy of the input.
-std::string cause_of(std::string_view message) {
-  if (const std::size_t dash = message.find(" - "); dash != std::string_view::npos) message.remove_prefix(dash + 3);
-  return "not JSON: " + std::string(message.substr(0, message.find("; last read")));
-}
-
-}  // namespace
-
-Result<Json> parse_json_object(std::string_view text) {
-  return catching_failure([&] {
-    try {
-      Json json = Json::parse(with_plain_blanks(text));
-      if (!json.is_object()) fail_at(0, text.size(), "expected a JSON object");
-      return json;
-    } catch (const Json::parse_error& error) {
-      fail_at(error.byte > 0 ? error.byte - 1 : 0, 1, cause_of(error.what()));
-    } catch (const Json::out_of_range&) {
-      fail_at(0, text.size(), "not JSON: a number is too large");
-    }
-  });
-}
 
 std::string json_text(const Json& json, int indent) {
   const std::string dumped = json.dump(indent, ' ', false, Json::error_handler_t::replace);

@@ -14,7 +14,11 @@ namespace arden::syntax {
 
 using Json = nlohmann::ordered_json;
 
-// Refuses anything but an object, and nesting past a small limit.
+inline constexpr std::size_t max_json_nesting = 64;
+inline constexpr std::size_t max_json_values = 2'000'000;
+
+// Takes linear time. Refuses anything but an object, and one past the limits above. In a field of free text, such as
+// "error" or "note", half of a surrogate pair becomes U+FFFD; anywhere else it is refused.
 Result<Json> parse_json_object(std::string_view text);
 
 // On one line unless `indent` is given. Bytes that are not UTF-8 become U+FFFD, and invisible characters escapes.
