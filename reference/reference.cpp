@@ -4,6 +4,7 @@
 
 #include "reference/checks/verify.h"
 #include "reference/kat/decide.h"
+#include "reference/matching/oracle.h"
 #include "reference/regex/decide.h"
 #include "reference/regex/text.h"
 #include "reference/sentence/recognizer.h"
@@ -13,9 +14,9 @@ namespace arden::reference {
 namespace {
 
 template <class Work>
-auto within_budget(std::size_t input_bytes, Work work) -> decltype(work()) {
+auto within_budget(Steps steps, Work work) -> decltype(work()) {
   try {
-    const Budget budget(regex::with_allowance(patient_budget, input_bytes));
+    const Budget budget(steps);
     return work();
   } catch (const OutOfBudget& limit) {
     return tl::unexpected(Error{Error::Cause::exhausted, limit.what()});
@@ -23,10 +24,24 @@ auto within_budget(std::size_t input_bytes, Work work) -> decltype(work()) {
 }
 
 Result<bool> membership(std::string_view pattern, syntax::Scope scope, std::string_view text) {
-  return within_budget(text.size(), [&] {
+  return within_budget(regex::with_allowance(patient_budget, text.size()), [&] {
     return syntax::parse_pattern(pattern).map(
         [&](const syntax::Pattern& tree) { return regex::is_member(tree, scope, text); });
   });
+}
+
+template <class Question>
+auto ask_oracle(Flavor flavor, std::string_view pattern, std::string_view text, Question question) {
+  return within_budget(matching::with_allowance(patient_budget, text.size()), [&] {
+    return syntax::parse_pattern(pattern, flavor).map([&](const syntax::ParsedPattern& parsed) {
+      return question(matching::Oracle(parsed.tree, flavor));
+    });
+  });
+}
+
+Result<bool> membership_in(Flavor flavor, std::string_view pattern, syntax::Scope scope, std::string_view text) {
+  return ask_oracle(flavor, pattern, text,
+                    [&](const matching::Oracle& oracle) { return oracle.is_member(scope, text); });
 }
 
 using WordRefutation = std::optional<Refutation<std::string>>;
@@ -39,7 +54,7 @@ Result<WordRefutation> refute(std::string_view left, regex::Relation relation, s
     right_tree.error().text = 1;
     return tl::unexpected(right_tree.error());
   }
-  return within_budget(0, [&]() -> Result<WordRefutation> {
+  return within_budget(patient_budget, [&]() -> Result<WordRefutation> {
     const std::optional<regex::Difference> difference = regex::compare(*left_tree, relation, *right_tree);
     return difference ? WordRefutation({regex::encode(difference->word), difference->accepted_by}) : std::nullopt;
   });
@@ -55,6 +70,21 @@ Result<bool> finds(std::string_view pattern, std::string_view text) {
   return membership(pattern, syntax::Scope::search, text);
 }
 
+Result<bool> matches_in(Flavor flavor, std::string_view pattern, std::string_view text) {
+  return membership_in(flavor, pattern, syntax::Scope::whole, text);
+}
+
+Result<bool> finds_in(Flavor flavor, std::string_view pattern, std::string_view text) {
+  return membership_in(flavor, pattern, syntax::Scope::search, text);
+}
+
+Result<std::vector<Match>> find(std::string_view pattern, std::string_view text, const FindOptions& options) {
+  if (const Result<void> start = matching::check_start(text, options.start); !start)
+    return tl::unexpected(start.error());
+  return ask_oracle(options.flavor, pattern, text,
+                    [&](const matching::Oracle& oracle) { return oracle.find(text, {options.start, options.all}); });
+}
+
 Result<WordRefutation> refute_equivalence(std::string_view left, std::string_view right) {
   return refute(left, regex::Relation::equal, right);
 }
@@ -65,7 +95,7 @@ Result<WordRefutation> refute_subset(std::string_view left, std::string_view rig
 
 Result<std::optional<Refutation<GuardedString>>> refute_kat(std::string_view claim,
                                                             std::span<const std::string> assumptions) {
-  return within_budget(0, [&] {
+  return within_budget(patient_budget, [&] {
     return kat::read_problem(claim, assumptions)
         .map([](const kat::Problem& problem) -> std::optional<Refutation<GuardedString>> {
           const std::optional<kat::Verdict> direct = kat::decide_by_equiv_a(problem);
@@ -78,7 +108,7 @@ Result<std::optional<Refutation<GuardedString>>> refute_kat(std::string_view cla
 }
 
 Result<SentenceVerdict> recognize_sentence(std::string_view text) {
-  return within_budget(text.size(), [&]() -> Result<SentenceVerdict> {
+  return within_budget(regex::with_allowance(patient_budget, text.size()), [&]() -> Result<SentenceVerdict> {
     const sentence::Recognition result = sentence::recognize(text);
     return SentenceVerdict{result.correct, std::min(result.moves, text.size())};
   });

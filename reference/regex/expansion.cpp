@@ -31,20 +31,6 @@ std::vector<Regexp> expand_each(const std::vector<syntax::Pattern>& patterns, co
   return expansions;
 }
 
-Regexp expand_repeat(const syntax::Repeat& repeat, const Alphabet& alphabet) {
-  const Regexp body = expand_pattern(repeat.body, alphabet);
-  std::vector<Regexp> factors(repeat.min, body);
-  if (!repeat.max) {
-    factors.push_back(star(body));
-  } else if (*repeat.max > repeat.min) {
-    Regexp optional = alt(epsilon(), body);
-    for (auto copies = repeat.min + 1; copies < *repeat.max; ++copies)
-      optional = alt(epsilon(), concat(body, optional));
-    factors.push_back(optional);
-  }
-  return product(factors);
-}
-
 // clang-format off
 Regexp expand_pattern(const syntax::Pattern& pattern, const Alphabet& alphabet) {
   spend();
@@ -57,10 +43,10 @@ Regexp expand_pattern(const syntax::Pattern& pattern, const Alphabet& alphabet) 
       [&](const syntax::Literal& l) { return l.fold_case ? letters_held() : character(l.code_point); },
       [&](const syntax::Dot&) { return letters_held(); },
       [&](const syntax::CharClass&) { return letters_held(); },
-      [&](const syntax::Assertion& a) { return character(first_marker + static_cast<Letter>(a.kind)); },
+      [&](const syntax::Assertion& a) { return character(marker(static_cast<std::size_t>(a.kind))); },
       [&](const syntax::Concatenation& c) { return product(expand_each(c.parts, alphabet)); },
       [&](const syntax::Alternation& a) { return sum(expand_each(a.choices, alphabet)); },
-      [&](const syntax::Repeat& r) { return expand_repeat(r, alphabet); },
+      [&](const syntax::Repeat& r) { return repeated(expand_pattern(r.body, alphabet), r.min, r.max); },
       [&](const syntax::Capture& c) { return expand_pattern(c.body, alphabet); },
       [&](const syntax::BeyondRe2 auto&) -> Regexp { syntax::refuse_beyond_re2(pattern.node()); });
 }
@@ -79,9 +65,24 @@ bool has_assertions(const syntax::Pattern& pattern) {
   return pattern.is<syntax::Assertion>() || std::ranges::any_of(syntax::children_of(pattern), has_assertions);
 }
 
-std::optional<syntax::Assertion::Kind> marked_by(Letter letter) {
+Regexp repeated(const Regexp& body, std::uint32_t min, std::optional<std::uint32_t> max) {
+  spend(min / 4);
+  std::vector<Regexp> factors(min, body);
+  if (!max) {
+    factors.push_back(star(body));
+  } else if (*max > min) {
+    Regexp optional = alt(epsilon(), body);
+    for (auto copies = min + 1; copies < *max; ++copies) optional = alt(epsilon(), concat(body, optional));
+    factors.push_back(optional);
+  }
+  return product(factors);
+}
+
+Letter marker(std::size_t number) { return first_marker + static_cast<Letter>(number); }
+
+std::optional<std::size_t> marked_by(Letter letter) {
   if (letter < first_marker) return std::nullopt;
-  return static_cast<syntax::Assertion::Kind>(letter - first_marker);
+  return letter - first_marker;
 }
 
 }  // namespace arden::reference::regex

@@ -8,6 +8,8 @@
 // An assertion becomes a marker: a letter beyond all others, which guarded.h turns into a test.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <optional>
 
 #include "reference/regex/regexp.h"
@@ -19,7 +21,11 @@ Regexp expand(const syntax::Pattern& pattern, syntax::Scope scope, const Alphabe
 
 bool has_assertions(const syntax::Pattern& pattern);
 
-// The assertion that a letter marks, if it is a marker.
-std::optional<syntax::Assertion::Kind> marked_by(Letter letter);
+// r{min,max}
+Regexp repeated(const Regexp& body, std::uint32_t min, std::optional<std::uint32_t> max);
+
+// The marker with a number, and the number of a letter that is a marker. In expand() it is the kind of assertion.
+Letter marker(std::size_t number);
+std::optional<std::size_t> marked_by(Letter letter);
 
 }  // namespace arden::reference::regex

@@ -32,9 +32,8 @@ kat::Atom atom_between(Neighbour before, Neighbour after) {
 }
 
 kat::Term term_for_letter(Letter letter) {
-  const auto assertion = marked_by(letter);
-  return assertion ? kat::test(kat::primitive(static_cast<kat::TestId>(*assertion)))
-                   : kat::action(kat::ActionId{letter});
+  const auto number = marked_by(letter);
+  return number ? kat::test(kat::primitive(static_cast<kat::TestId>(*number))) : kat::action(kat::ActionId{letter});
 }
 
 // Equal subtrees, such as the copies in a counted repeat, become one shared term.
@@ -82,6 +81,8 @@ class GuardedNfa final : public Nfa {
 
 }  // namespace
 
+kat::Term guarded_term(const Regexp& r) { return Translation().term_of(r); }
+
 bool is_guarded_member(const Regexp& r, WordView word) {
   kat::Guarded guarded;
   Neighbour before = Neighbour::nothing;
@@ -91,9 +92,9 @@ bool is_guarded_member(const Regexp& r, WordView word) {
     before = neighbour_of(c);
   }
   guarded.atoms.push_back(atom_between(before, Neighbour::nothing));
-  return kat::is_member(guarded, Translation().term_of(r));
+  return kat::is_member(guarded, guarded_term(r));
 }
 
-std::unique_ptr<Nfa> guarded_nfa(const Regexp& r) { return std::make_unique<GuardedNfa>(Translation().term_of(r)); }
+std::unique_ptr<Nfa> guarded_nfa(const Regexp& r) { return std::make_unique<GuardedNfa>(guarded_term(r)); }
 
 }  // namespace arden::reference::regex

@@ -4,11 +4,15 @@
 
 #include <memory>
 
+#include "reference/kat/term.h"
 #include "reference/regex/nfa.h"
 
 namespace arden::reference::regex {
 
-// Both take an expansion, whose markers they turn into tests.
+// All three take an expansion, whose markers they turn into tests.
+
+// Marker n is test n.
+kat::Term guarded_term(const Regexp& r);
 
 // KAT membership of the word's guarded string.
 bool is_guarded_member(const Regexp& r, WordView word);

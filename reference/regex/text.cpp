@@ -12,6 +12,8 @@ namespace arden::reference::regex {
 
 bool is_character(Letter letter) { return letter < stray_byte && !U_IS_SURROGATE(letter); }
 
+std::uint32_t bytes_of(Letter letter) { return is_character(letter) ? U8_LENGTH(letter) : 1; }
+
 Word decode(std::string_view bytes) {
   spend(bytes.size());
   Word word;

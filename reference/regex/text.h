@@ -1,6 +1,7 @@
 // Bytes as words, by ICU's decoder.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -13,6 +14,9 @@ inline constexpr Letter stray_byte = 0x110000;
 
 // Whether UTF-8 can encode this letter: surrogates and stray bytes are not characters.
 bool is_character(Letter letter);
+
+// How many bytes of the input decode() takes for this letter.
+std::uint32_t bytes_of(Letter letter);
 
 Word decode(std::string_view bytes);
 // Every letter of `word` must be a character.

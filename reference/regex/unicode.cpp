@@ -36,19 +36,10 @@ const Ranges& ascii_class(const std::string& name) {
   return classes.at(name);
 }
 
-// Any, a general category or a script. Unassigned code points are in no category, not even C.
-Ranges read_from_icu(const std::string& name) {
-  if (name == "Any") return {{0, syntax::max_code_point}};
-  icu::UnicodeSet set;
+Ranges read_from_icu(const std::string& notation) {
   UErrorCode status = U_ZERO_ERROR;
-  const std::int32_t categories = u_getPropertyValueEnum(UCHAR_GENERAL_CATEGORY_MASK, name.c_str());
-  const std::int32_t script = u_getPropertyValueEnum(UCHAR_SCRIPT, name.c_str());
-  if (categories != UCHAR_INVALID_CODE) {
-    set.applyIntPropertyValue(UCHAR_GENERAL_CATEGORY_MASK, categories & ~U_GC_CN_MASK, status);
-  } else if (script != UCHAR_INVALID_CODE) {
-    set.applyIntPropertyValue(UCHAR_SCRIPT, script, status);
-  }
-  if (U_FAILURE(status) || set.isEmpty()) throw std::logic_error("ICU does not know the class " + name);
+  icu::UnicodeSet set(icu::UnicodeString::fromUTF8(notation), status);
+  if (U_FAILURE(status)) throw std::logic_error("ICU does not know the class " + notation);
   Ranges ranges;
   for (std::int32_t i = 0; i < set.getRangeCount(); ++i) {
     ranges.push_back({static_cast<Letter>(set.getRangeStart(i)), static_cast<Letter>(set.getRangeEnd(i))});
@@ -56,12 +47,9 @@ Ranges read_from_icu(const std::string& name) {
   return ranges;
 }
 
+// Any, a general category or a script. Unassigned code points are in no category, not even C.
 const Ranges& unicode_class(const std::string& name) {
-  static std::mutex mutex;
-  static std::map<std::string, Ranges> classes;
-  const std::lock_guard lock(mutex);
-  if (!classes.contains(name)) classes.emplace(name, read_from_icu(name));
-  return classes.at(name);
+  return unicode_set(name == "C" ? R"([\p{C}-\p{Cn}])" : "\\p{" + name + "}");
 }
 
 std::map<Letter, Word> read_case_orbits() {
@@ -82,6 +70,15 @@ std::map<Letter, Word> read_case_orbits() {
 bool contains(const Ranges& ranges, Letter letter) {
   const auto range = std::ranges::lower_bound(ranges, letter, {}, &syntax::CodePointRange::last);
   return range != ranges.end() && range->first <= letter;
+}
+
+const Ranges& unicode_set(std::string_view notation) {
+  static std::mutex mutex;
+  static std::map<std::string, Ranges, std::less<>> sets;
+  const std::lock_guard lock(mutex);
+  const auto known = sets.find(notation);
+  return known != sets.end() ? known->second
+                             : sets.emplace(notation, read_from_icu(std::string(notation))).first->second;
 }
 
 const Ranges& members_of(const syntax::NamedClass& named) {

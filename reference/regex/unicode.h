@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <string_view>
 #include <vector>
 
 #include "reference/regex/regexp.h"
@@ -13,6 +14,9 @@ namespace arden::reference::regex {
 using Ranges = std::vector<syntax::CodePointRange>;
 
 bool contains(const Ranges& ranges, Letter letter);
+
+// A set in the notation of ICU's UnicodeSet, such as [\p{L}_].
+const Ranges& unicode_set(std::string_view notation);
 
 // The members of a named class, before any folding or negation.
 const Ranges& members_of(const syntax::NamedClass& named);

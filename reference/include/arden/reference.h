@@ -2,13 +2,17 @@
 // call has a budget of a few seconds, and past it the error's cause is `exhausted`.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "arden/error.h"
+#include "arden/flavor.h"
+#include "arden/span.h"
 #include "arden/witness.h"
 
 namespace arden::reference {
@@ -16,6 +20,21 @@ namespace arden::reference {
 // Whether the whole text matches, and whether some part of it does.
 Result<bool> matches(std::string_view pattern, std::string_view text);
 Result<bool> finds(std::string_view pattern, std::string_view text);
+
+// The same for a pattern of any flavor.
+Result<bool> matches_in(Flavor flavor, std::string_view pattern, std::string_view text);
+Result<bool> finds_in(Flavor flavor, std::string_view pattern, std::string_view text);
+
+struct FindOptions {
+  Flavor flavor = Flavor::re2;
+  // The byte at which the search begins. Assertions still see what is before it. It is an error, in text 1, if that
+  // is inside a character or past the end.
+  std::size_t start = 0;
+  bool all = false;
+};
+
+// The first match, or with `all` every match, with its groups. With no match the list is empty.
+Result<std::vector<Match>> find(std::string_view pattern, std::string_view text, const FindOptions& options = {});
 
 // What refutes a claim. Each of the next three functions gives nothing if its claim holds.
 template <class Witness>

@@ -1,0 +1,165 @@
+// The rules, in the order of docs/matching.md. A new one is a function and a row, as narrow as it can be.
+#include "reference/matching/owed/situation.h"
+
+namespace arden::reference::matching {
+namespace {
+
+using Written = syntax::Assertion::Kind;
+
+constexpr std::string_view beyond_ascii = R"(\P{ASCII})";
+
+Waiver nothing_if(bool applies) { return {.owed = applies ? Owed::nothing : Owed::everything}; }
+
+Waiver loose(GroupSet groups) {
+  const Owed owed = groups.empty() ? Owed::everything : Owed::all_but_loose_groups;
+  return {.owed = owed, .loose = std::move(groups)};
+}
+
+// The groups of x, but for the one that x itself may be.
+GroupSet groups_strictly_in(const Term& x) { return groups_in(x.is<Group>() ? x.body() : x); }
+
+bool has_empty_rounds(const Term& x) { return is_loop(x) && x.body().least == 0; }
+
+Waiver newer(const Situation& s) {
+  return {.owed = s.has_note(syntax::VersionNote::Kind::newer) ? Owed::everything_or_refusal : Owed::everything};
+}
+
+Waiver version(const Situation& s) {
+  // What ICU has as unassigned, a later version may have assigned.
+  constexpr std::string_view recent = R"(\P{Age=13.0})";
+  constexpr std::string_view refolded = R"([\u0390\u03B0\u1FD3\u1FE3\uFB05\uFB06])";
+  const Flavor flavor = s.rules.flavor;
+  const bool folds_a_property = s.has_leaf([](const Leaf& leaf) {
+    using enum syntax::NamedClass::Family;
+    return leaf.fold_case && leaf.named != nullptr && leaf.named->family != perl && leaf.named->family != posix;
+  });
+  return nothing_if(s.has_note(syntax::VersionNote::Kind::changed) ||
+                    (folds_a_property && (flavor == Flavor::pcre || flavor == Flavor::js || flavor == Flavor::ruby)) ||
+                    (s.uses_properties() && s.input_has(recent)) ||
+                    (s.folds_case() && (s.input_has(recent) || s.pattern_has(recent) || s.input_has(refolded))));
+}
+
+Waiver behind(const Situation& s) {
+  return loose(groups_where(s.oracle.term(), [](const Term& x) {
+    const auto varies = [&](const Term& branch) {
+      return branch.least != branch.most || branch.least != x.body().least;
+    };
+    return x.is<Look>() && x.as<Look>()->behind && std::ranges::any_of(x.parts, varies);
+  }));
+}
+
+Waiver stale(const Situation& s) {
+  const auto may_be_skipped = [](const Term& x) {
+    return x.is<Alternation>() || (x.is<Repeat>() && x.as<Repeat>()->lo == 0) || (x.is<Look>() && x.parts.size() > 1);
+  };
+  return loose(groups_by(s.oracle.term(), [&](const Term& x) {
+    if (x.is<Look>() && x.as<Look>()->negated) return groups_in(x);
+    return is_loop(x) ? groups_where(x.body(), may_be_skipped) : GroupSet{};
+  }));
+}
+
+Waiver folds(const Situation& s) { return nothing_if(may_fold_to_several(s)); }
+
+Waiver empty(const Situation& s) {
+  return loose(groups_by(s.oracle.term(), [&](const Term& x) {
+    if (has_empty_rounds(x)) return groups_strictly_in(x.body());
+    return is_loop(x) ? groups_where(x.body(), has_empty_rounds) : GroupSet{};
+  }));
+}
+
+Waiver nothing(const Situation& s) {
+  return nothing_if(s.input.empty() && s.has_assertion(Written::not_word_boundary));
+}
+
+Waiver boundary(const Situation& s) {
+  return nothing_if(s.has_boundary() && s.input_has(R"([[\p{L}\p{M}\p{N}]-\p{ASCII}])"));
+}
+
+Waiver locale(const Situation& s) {
+  const bool asks_the_locale =
+      s.has_leaf([](const Leaf& leaf) { return leaf.fold_case || leaf.is_wide_range() || leaf.named != nullptr; });
+  return nothing_if(asks_the_locale && (s.input_has(beyond_ascii) || s.pattern_has(beyond_ascii)));
+}
+
+Waiver undefined(const Situation& s) {
+  const bool has_undefined_syntax = s.has_node([](const syntax::Pattern& x) {
+    const auto* repeat = x.as<syntax::Repeat>();
+    return x.is<syntax::EmptyWord>() ||
+           (repeat != nullptr && (repeat->body.is<syntax::Repeat>() || repeat->body.is<syntax::Assertion>()));
+  });
+  return nothing_if(has_undefined_syntax || s.input_has(R"([\x00])") || s.pattern_has(R"([\x00])"));
+}
+
+Waiver bytes(const Situation& s) {
+  return nothing_if(s.oracle.term().least == 0 && s.has_assertion(Written::not_word_boundary) &&
+                    s.input_has(beyond_ascii));
+}
+
+Waiver halves(const Situation& s) {
+  return nothing_if(s.oracle.term().least == 0 && s.input_has(R"([\U00010000-\U0010FFFF])"));
+}
+
+Waiver sealed(const Situation& s) {
+  return loose(groups_where(s.oracle.term(), [](const Term& x) { return x.is<Look>() || x.is<Atomic>(); }));
+}
+
+// Whether it has no alternation and only exact counts. Java does not look into a look-around for them.
+bool is_rigid(const Term& x) {
+  if (x.is<Alternation>() || (x.is<Repeat>() && x.as<Repeat>()->hi != x.as<Repeat>()->lo)) return false;
+  return x.is<Look>() || std::ranges::all_of(x.parts, is_rigid);
+}
+
+Waiver rigid(const Situation& s) {
+  return loose(groups_by(s.oracle.term(), [](const Term& x) {
+    return is_loop(x) && is_rigid(x.body()) ? groups_strictly_in(x.body()) : GroupSet{};
+  }));
+}
+
+Waiver zero(const Situation& s) {
+  return loose(groups_where(s.oracle.term(),
+                            [](const Term& x) { return is_loop(x) && x.as<Repeat>()->lo == 0 && x.body().most == 0; }));
+}
+
+Waiver counted(const Situation& s) {
+  if (std::ranges::none_of(subterms_of(s.oracle.term()), [](const Term* x) { return has_empty_rounds(*x); })) return {};
+  Rules as_perl = s.rules;
+  as_perl.empty_rounds = rules_of(Flavor::perl).empty_rounds;
+  const auto& [pattern, input, search] = s.question;
+  if (Oracle(pattern.tree, as_perl, Method::memoised).find(input, search) == s.oracle.find(input, search)) return {};
+  return {.owed = has_any<Backreference, Atomic>(s.oracle.term()) ? Owed::nothing : Owed::yes_or_no};
+}
+
+Waiver tables(const Situation& s) {
+  return nothing_if(s.has_boundary() && s.input_has(R"([\xB2\xB3\xB9\xBC-\xBE\u200C\u200D])"));
+}
+
+}  // namespace
+
+// clang-format off
+std::span<const WaiverRule> waiver_rules() {
+  using enum Flavor;
+  using enum WaiverRule::Ground;
+  static const std::vector<WaiverRule> table = {
+      {"newer",     documented, {},           "syntax that some versions lack", newer},
+      {"version",   documented, {},           "syntax or characters that versions read differently", version},
+      {"behind",    documented, {perl, java}, "groups in a look-behind of varying length", behind},
+      {"stale",     documented, {perl},       "groups in a negative look-around, or that a round may skip", stale},
+      {"folds",     documented, {perl, ruby}, "a letter that folds to several", folds},
+      {"empty",     documented, {ruby},       "groups in a loop whose rounds may be empty", empty},
+      {"nothing",   documented, {python},     "\\B on the empty input", nothing},
+      {"boundary",  documented, {java},       "\\b or \\B beside letters beyond ASCII", boundary},
+      {"locale",    documented, {posix},      "case, a range or a named class, beyond ASCII", locale},
+      {"undefined", documented, {posix},      "what POSIX leaves undefined", undefined},
+      {"bytes",     quirk,      {re2},        "\\B, which may hold inside a character", bytes},
+      {"halves",    quirk,      {java},       "an empty match, which may split a surrogate pair", halves},
+      {"sealed",    quirk,      {java},       "groups in a look-around or an atomic part", sealed},
+      {"rigid",     quirk,      {java},       "groups inside a loop that has no choices", rigid},
+      {"zero",      quirk,      {java},       "groups in a loop that can take no text", zero},
+      {"counted",   quirk,      {ruby},       "a match that Perl's rule for empty rounds would change", counted},
+      {"tables",    quirk,      {ruby},       "\\b or \\B beside a fraction, a superscript or a joiner", tables},
+  };
+  return table;
+}
+// clang-format on
+
+}  // namespace arden::reference::matching
