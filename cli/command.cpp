@@ -14,6 +14,11 @@ ExitStatus print_refusal(Error::Cause cause, std::string_view refusal, Format fo
 
 }  // namespace
 
+void print_note(std::string_view note) {
+  std::fflush(stdout);
+  fmt::print(stderr, "{}", note);
+}
+
 ExitStatus refuse(std::string_view message, Format format) {
   return refuse(Error{.message = std::string(message)}, format);
 }

@@ -16,6 +16,8 @@ namespace arden::cli {
 
 enum class ExitStatus { yes = 0, no = 1, bad_input = 2, undecided = 3, cannot_test = 125 };
 
+inline ExitStatus status_for(bool verdict) { return verdict ? ExitStatus::yes : ExitStatus::no; }
+
 // A name that starts with a dash declares an option, and any other a positional argument.
 class Arguments {
  public:
@@ -49,10 +51,16 @@ class Command {
 using Commands = std::vector<std::unique_ptr<Command>>;
 
 void add_harness_commands(Commands& commands);
-void add_pattern_commands(Commands& commands);
+void add_match_command(Commands& commands);
+void add_comparison_commands(Commands& commands);
+void add_draw_command(Commands& commands);
 void add_kat_commands(Commands& commands);
 void add_hoare_commands(Commands& commands);
 void add_sentence_commands(Commands& commands);
+void add_verify_command(Commands& commands);
+
+// On standard error, after what has been printed so far.
+void print_note(std::string_view note);
 
 // These print the refusal, as text on standard error or as JSON on standard output, and give its exit status.
 ExitStatus refuse(std::string_view message, Format format);

@@ -6,6 +6,8 @@
 
 #include "cli/command.h"
 #include "cli/values.h"
+#include "cli/words.h"
+#include "syntax/display.h"
 
 namespace arden::cli {
 namespace {
@@ -27,9 +29,16 @@ class Cli11Arguments final : public Arguments {
   }
 
   void repeated(const std::string& name, std::vector<std::string>& values, const std::string& help) override {
-    CLI::Option* option = app_.add_option(name, values, help)->type_name("");
-    // Otherwise CLI11 would read a value in brackets as a list, and swallow the arguments after it.
-    if (name.starts_with('-')) option->allow_extra_args(false)->type_name("TEXT");
+    const auto take_all = [&values](const CLI::results_t& results) {
+      for (const std::string& result : results) values.push_back(unwrapped(result));
+      return true;
+    };
+    const bool is_option = name.starts_with('-');
+    app_.add_option(name, take_all, help)
+        ->type_name(is_option ? "TEXT" : "")
+        ->expected(1, -1)
+        ->take_all()
+        ->allow_extra_args(!is_option);
   }
 
   void number(const std::string& name, std::optional<std::uint64_t>& value, const std::string& help) override {
@@ -51,7 +60,7 @@ class Cli11Arguments final : public Arguments {
   CLI::Option* add(const std::string& name, const std::string& help,
                    const std::function<void(const std::string&)>& set) {
     const auto take_last = [set](const CLI::results_t& results) {
-      set(results.back());
+      set(unwrapped(results.back()));
       return true;
     };
     return app_.add_option(name, take_last, help)->type_name(name.starts_with('-') ? "TEXT" : "");
@@ -60,14 +69,55 @@ class Cli11Arguments final : public Arguments {
   CLI::App& app_;
 };
 
-ExitStatus run(int argc, char** argv) {
+Commands all_commands() {
   Commands commands;
   add_harness_commands(commands);
-  add_pattern_commands(commands);
+  add_match_command(commands);
+  add_comparison_commands(commands);
+  add_draw_command(commands);
   add_kat_commands(commands);
+  add_verify_command(commands);
   add_hoare_commands(commands);
   add_sentence_commands(commands);
+  return commands;
+}
 
+OptionTable options_of(const CLI::App& app) {
+  OptionTable table;
+  for (const CLI::Option* option : app.get_options()) {
+    const OptionTakes takes = option->get_items_expected_max() > 0 ? OptionTakes::value : OptionTakes::nothing;
+    for (const std::string& name : option->get_lnames()) table["--" + name] = takes;
+    for (const std::string& name : option->get_snames()) table["-" + name] = takes;
+  }
+  return table;
+}
+
+// Nothing if a command is to run.
+std::optional<ExitStatus> parse(CLI::App& app, const std::vector<std::string>& words) {
+  const Format format = std::ranges::count(words, "--json") > 0 ? Format::json : Format::text;
+  CommandTable table = {{"", options_of(app)}};
+  for (const CLI::App* command : app.get_subcommands({})) table[command->get_name()] = options_of(*command);
+  Result<std::vector<std::string>> wrapped = with_values_wrapped(words, table);
+  if (!wrapped) return refuse(wrapped.error(), format);
+  std::string complaint;
+  try {
+    std::ranges::reverse(*wrapped);
+    app.parse(*std::move(wrapped));
+    const std::vector<std::string> extra = app.remaining(true);
+    if (extra.empty()) return std::nullopt;
+    complaint = syntax::in_quotes(unwrapped(extra.front())) + " is one argument too many";
+  } catch (const CLI::Success& request) {
+    return static_cast<ExitStatus>(app.exit(request));
+  } catch (const CLI::ParseError& error) {
+    complaint = error.what();
+  }
+  const auto chosen = app.get_subcommands();
+  return refuse(complaint + "; see arden " + (chosen.empty() ? "" : chosen.front()->get_name() + " ") + "--help",
+                format);
+}
+
+ExitStatus run(const std::vector<std::string>& words) {
+  const Commands commands = all_commands();
   CLI::App app("Does this fast regex matcher or KAT checker agree with the mathematics?", "arden");
   app.set_version_flag("--version", "arden " ARDEN_VERSION);
   app.require_subcommand(0, 1);
@@ -78,31 +128,22 @@ ExitStatus run(int argc, char** argv) {
   for (const auto& command : commands) {
     const Help help = command->help();
     CLI::App* subcommand = app.add_subcommand(help.name, help.summary)->footer("Example:\n  " + help.example);
-    subcommand->group("Commands");
+    subcommand->group("Commands")->allow_extras();
     Cli11Arguments arguments(*subcommand);
     command->declare(arguments);
     subcommand->add_flag("--json", json, json_help);
   }
 
-  const auto format = [&] { return json ? Format::json : Format::text; };
-  try {
-    app.parse(argc, argv);
-  } catch (const CLI::Success& request) {
-    return static_cast<ExitStatus>(app.exit(request));
-  } catch (const CLI::ParseError& error) {
-    json = std::any_of(argv, argv + argc, [](std::string_view argument) { return argument == "--json"; });
-    const auto chosen = app.get_subcommands();
-    const std::string name = chosen.empty() ? "arden" : "arden " + chosen.front()->get_name();
-    return refuse(std::string(error.what()) + "; see " + name + " --help", format());
-  }
+  if (const std::optional<ExitStatus> status = parse(app, words)) return *status;
+  const Format format = json ? Format::json : Format::text;
   for (const auto& command : commands) {
     if (!app.got_subcommand(command->help().name)) continue;
     try {
-      return command->run(format());
+      return command->run(format);
     } catch (const std::bad_alloc&) {
-      return refuse(Error{Error::Cause::exhausted, "out of memory"}, format());
+      return refuse(Error{Error::Cause::exhausted, "out of memory"}, format);
     } catch (const std::system_error& error) {
-      return refuse(error.what(), format());
+      return refuse(error.what(), format);
     }
   }
   std::fputs(app.help().c_str(), stderr);
@@ -113,7 +154,7 @@ ExitStatus run(int argc, char** argv) {
 }  // namespace arden::cli
 
 int main(int argc, char** argv) {
-  const arden::cli::ExitStatus status = arden::cli::run(argc, argv);
+  const arden::cli::ExitStatus status = arden::cli::run({argv + std::min(argc, 1), argv + argc});
   if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return static_cast<int>(status);
   std::perror("arden: cannot write the output");
   return static_cast<int>(arden::cli::ExitStatus::bad_input);

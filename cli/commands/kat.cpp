@@ -1,4 +1,3 @@
-// arden kat and arden verify.
 #include "arden/kat.h"
 
 #include <fmt/format.h>
@@ -7,7 +6,6 @@
 #include <map>
 
 #include "cli/command.h"
-#include "reference/checks/verify.h"
 #include "syntax/cases/answer.h"
 #include "syntax/cases/json.h"
 #include "syntax/display.h"
@@ -145,62 +143,8 @@ class KatCommand : public Command {
   KatOptions options_;
 };
 
-class VerifyCommand : public Command {
- public:
-  Help help() const override {
-    return {"verify", "Check a certificate with the trusted base alone",
-            "arden kat '(p + q)* = p* (q p*)*' --certificate proof.txt && arden verify proof.txt"};
-  }
-
-  void declare(Arguments& arguments) override {
-    arguments.required("certificate", path_, "A file that --certificate wrote, for KAT claims or for patterns");
-  }
-
-  ExitStatus run(Format format) override {
-    const Result<std::string> text = syntax::read_text(path_);
-    if (!text) return refuse(text.error(), format);
-    const Result<std::vector<reference::Verification>> verifications = reference::verify_certificates(*text);
-    if (!verifications) return refuse(verifications.error(), *text, path_, format);
-
-    ExitStatus status = ExitStatus::yes;
-    syntax::Json results;
-    for (const auto& [question, check] : *verifications) {
-      const char* const outcome = check.is_valid() ? "valid" : check.is_invalid() ? "invalid" : "undecided";
-      if (!check.is_valid()) status = joint_status(status, check.is_invalid() ? ExitStatus::no : ExitStatus::undecided);
-      if (format == Format::text) {
-        print_claim(question);
-        fmt::print("{}: {}\n", outcome,
-                   check.is_valid() ? "the certificate proves this claim" : syntax::printable(check.reason));
-      } else {
-        results.push_back(syntax::json_of(question));
-        results.back()["outcome"] = outcome;
-        if (!check.is_valid()) results.back()["reason"] = check.reason;
-      }
-    }
-    if (format == Format::json) print_results_json(status, "certificates", std::move(results));
-    return status;
-  }
-
- private:
-  static void print_claim(const syntax::Case& question) {
-    for (const std::string& assumption : question.assume) fmt::print("assume {}\n", assumption);
-    if (question.kind == syntax::Kind::kat) {
-      fmt::print("claim  {}\n", question.claim);
-    } else {
-      fmt::print("claim  {} {} {}\n", syntax::in_quotes(question.left),
-                 question.kind == syntax::Kind::equiv ? "has the same language as" : "is contained in",
-                 syntax::in_quotes(question.right));
-    }
-  }
-
-  std::string path_;
-};
-
 }  // namespace
 
-void add_kat_commands(Commands& commands) {
-  commands.push_back(std::make_unique<KatCommand>());
-  commands.push_back(std::make_unique<VerifyCommand>());
-}
+void add_kat_commands(Commands& commands) { commands.push_back(std::make_unique<KatCommand>()); }
 
 }  // namespace arden::cli

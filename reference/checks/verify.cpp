@@ -7,7 +7,6 @@
 #include "reference/budget.h"
 #include "reference/checks/kat_certificate.h"
 #include "reference/checks/pattern_certificate.h"
-#include "syntax/kat/printer.h"
 
 namespace arden::reference {
 namespace {
@@ -23,18 +22,11 @@ Check check_patiently(Check (*check)(const Certificate&), const Certificate& cer
 }
 
 Verification verify_kat(const syntax::KatCertificate& certificate) {
-  syntax::Case claim{.kind = syntax::Kind::kat, .claim = syntax::to_text(certificate.problem.claim)};
-  for (const syntax::Claim& assumption : certificate.problem.assumptions) {
-    claim.assume.push_back(syntax::to_text(assumption));
-  }
-  return {claim, check_patiently(check_kat_certificate, certificate)};
+  return {certificate.problem, check_patiently(check_kat_certificate, certificate)};
 }
 
 Verification verify_patterns(const syntax::PatternCertificate& certificate) {
-  const bool equal = certificate.relation == syntax::PatternCertificate::Relation::equal;
-  return {{.kind = equal ? syntax::Kind::equiv : syntax::Kind::subset,
-           .left = certificate.left,
-           .right = certificate.right},
+  return {PatternClaim{certificate.left, certificate.relation, certificate.right},
           check_patiently(check_pattern_certificate, certificate)};
 }
 
@@ -62,6 +54,12 @@ Result<std::vector<Verification>> verify_certificates(std::string_view text) {
     start = end;
   } while (start < text.size());
   return verifications;
+}
+
+Check::Outcome joint_outcome(std::span<const Verification> verifications) {
+  if (std::ranges::any_of(verifications, &Check::is_invalid, &Verification::check)) return Check::Outcome::invalid;
+  return std::ranges::all_of(verifications, &Check::is_valid, &Verification::check) ? Check::Outcome::valid
+                                                                                    : Check::Outcome::unknown;
 }
 
 }  // namespace arden::reference

@@ -1,4 +1,5 @@
 // arden match, equiv, subset and draw, as a user runs them.
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "props/support/support.h"
@@ -53,6 +54,47 @@ TEST(MatchCommand, ReadsAcrossThePiecesOfALargeFile) {
   expect_outcome(run_arden({"match", "--lines", "needle", "--file", file}), 0, "needle\nneedle\n");
 }
 
+TEST(MatchCommand, NamesWhatAnEditorHidesAndReadsItOnRequest) {
+  using std::string_literals::operator""s;
+  const ScratchFolder folder;
+  const std::vector<std::pair<std::string, std::string>> files = {{"foo\r\nb\r\n", "CR LF"},
+                                                                  {"foo\rb\r", "CR line ends"},
+                                                                  {std::string(300'000, '\n') + "foo\r\n", "CR LF"},
+                                                                  {"\uFEFFfoo\n", "byte-order mark"},
+                                                                  {"\xFF\xFE\x66\0o\0o\0\r\0\n\0"s, "UTF-16"}};
+  for (const auto& [bytes, cause] : files) {
+    const std::string file = folder.write("saved", bytes);
+    const Outcome as_bytes = run_arden({"match", "--lines", "foo", "--file", file});
+    expect_complaint(as_bytes, 1, cause);
+    expect_complaint(as_bytes, 1, "--decode");
+    const Outcome decoded = run_arden({"match", "--lines", "foo", "--file", file, "--decode"});
+    expect_outcome(decoded, 0, "foo\n");
+    EXPECT_EQ(decoded.err, "");
+  }
+  expect_complaint(run_arden({"match", "--lines", "foo", "--file", "-"}, "\uFEFFfoo\nfoo\n"), 0, "byte-order mark");
+  expect_complaint(run_arden({"match", "foo", "--file", "-"}, "\uFEFFfoo"), 1, "byte-order mark");
+  expect_outcome(run_arden({"match", "a\nb", "--decode", "--file", "-"}, "\uFEFFa\r\nb"), 0, "match\n");
+  expect_complaint(run_arden({"match", "a+", "--decode", "--file", "-"}, "\xFF\xFE\x3D\xD8"), 2, "damaged UTF-16");
+}
+
+TEST(MatchCommand, HasNoNoteWhereDecodingWouldChangeNothing) {
+  const Outcome found = run_arden({"match", "--lines", "--search", "foo", "--file", "-"}, "foo\r\n");
+  expect_outcome(found, 0, "foo\r\n");
+  EXPECT_EQ(found.err, "");
+  EXPECT_EQ(run_arden({"match", "--lines", "bar", "--file", "-"}, "foo\r\n").err, "");
+}
+
+TEST(MatchCommand, NotesAFileOfThatNameAndSlashes) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("notes.txt", "foo\n");
+  expect_complaint(run_arden({"match", "--search", "--lines", "^foo", file}), 1, "--file " + file);
+  EXPECT_EQ(run_arden({"match", R"(.*\.txt)", file}).err, "");
+  const Outcome slashes = run_arden({"match", "/abc/gi", "ABC"});
+  expect_outcome(slashes, 1, "no match\n");
+  EXPECT_EQ(slashes.err, "note: slashes are literal here, and flags are written as (?i); try '(?i)abc'\n");
+  for (const char* pattern : {"/usr/bin", "/", "//", "a/b/"}) EXPECT_EQ(run_arden({"match", pattern, "x"}).err, "");
+}
+
 TEST(ComparisonCommands, GiveAWitness) {
   expect_outcome(run_arden({"equiv", "(a|b)*", "(a*b*)*"}), 0, "equivalent\n");
   expect_outcome(run_arden({"equiv", "a+", "a*"}), 1, "not equivalent: only the right pattern matches \"\"\n");
@@ -71,6 +113,14 @@ TEST(ComparisonCommands, WriteACertificateThatVerifies) {
   expect_complaint(run_arden({"equiv", "a", "a", "--certificate", folder.path() / "no" / "proof"}), 2, "cannot write");
 }
 
+TEST(VerifyCommand, StopsAtItsLimitOnMemory) {
+  std::string text = "arden kat certificate 1\nclaim p = p\nT0 = action p\n";
+  for (int i = 1; i < 64; ++i) text += fmt::format("T{0} = product T{1} T{1}\n", i, i - 1);
+  const ScratchFolder folder;
+  expect_complaint(run_arden({"verify", folder.write("doubling", text + "end\n"), "--memory", "100"}), 3,
+                   "limit of 100 MiB");
+}
+
 TEST(DrawCommand, WritesGraphvizText) {
   EXPECT_THAT(run_arden({"draw", "(a|b)*abb", "--json"}).out, HasSubstr(R"("states":4)"));
   EXPECT_THAT(run_arden({"draw", R"(["\\]&)"}).out,
@@ -87,6 +137,18 @@ TEST(DrawCommand, MakesAPicture) {
   if (outcome.err.find("is Graphviz installed") != std::string::npos) GTEST_SKIP() << "Graphviz is not installed";
   EXPECT_EQ(outcome.status, 0);
   EXPECT_THAT(folder.read("a.svg"), testing::AllOf(HasSubstr("<svg"), HasSubstr("&lt;")));
+}
+
+TEST(DrawCommand, DrawsATangleAndLeavesTheFileAloneIfItCannot) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("x.svg", "earlier");
+  expect_complaint(run_program({"env", "PATH=", built_program("arden"), "draw", "a", "--out", file}), 2, "Graphviz");
+  expect_complaint(run_arden({"draw", "[a-h]*a[a-h]{8}|[a-h]*(bb|cc|dd|ee|ff|gg)", "--out", file}), 3, "5000 edges");
+  EXPECT_EQ(folder.read("x.svg"), "earlier");
+  const Outcome outcome = run_arden({"draw", "(a|b)*a(a|b){7}", "--out", file});
+  if (outcome.err.find("is Graphviz installed") != std::string::npos) GTEST_SKIP() << "Graphviz is not installed";
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(folder.read("x.svg"), testing::AllOf(HasSubstr("<title>255</title>"), HasSubstr("</svg>")));
 }
 
 }  // namespace

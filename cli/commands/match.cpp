@@ -1,0 +1,114 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstdio>
+
+#include "arden/regex.h"
+#include "cli/command.h"
+#include "render/notes.h"
+#include "render/patterns/results.h"
+#include "syntax/files/pieces.h"
+
+namespace arden::cli {
+namespace {
+
+class MatchCommand : public Command {
+ public:
+  Help help() const override {
+    return {"match", "Decide whether a text matches a pattern",
+            "arden match --search --lines '(?i)error \\d+' --file build.log"};
+  }
+
+  void declare(Arguments& arguments) override {
+    arguments.required("pattern", pattern_, "In RE2's syntax");
+    arguments.optional("text", text_, "The text, unless --file is given");
+    arguments.optional("--file", file_, "Take the text from this file, byte for byte; - is standard input");
+    arguments.flag(
+        "--decode", decode_,
+        "Read the file as text: drop a byte-order mark, take UTF-16 and UTF-32, and end lines at CR LF or CR");
+    arguments.flag("--search", search_, "Let any part of the text match, not only the whole");
+    arguments.flag("--lines", lines_, "Take each line as a text, and print those that match");
+  }
+
+  ExitStatus run(Format format) override {
+    if (text_.has_value() == file_.has_value()) return refuse("match needs either a text or --file FILE", format);
+    if (decode_ && !file_) return refuse("--decode needs --file FILE", format);
+    const Result<Regex> compiled = Regex::compile(pattern_, {.search = search_});
+    if (!compiled) return refuse(compiled.error(), pattern_, "pattern", format);
+    const Result<bool> matched = lines_ ? print_lines(*compiled, format) : print_verdict(*compiled, format);
+    if (!matched) return refuse(matched.error(), format);
+    print_notes(*compiled, *matched);
+    return status_for(*matched);
+  }
+
+ private:
+  Result<void> read(const std::function<bool(std::string_view)>& take) {
+    if (text_) {
+      take(*text_);
+      return {};
+    }
+    return read_pieces(*file_, decode_ ? syntax::Reading::decoded : syntax::Reading::bytes,
+                       [&](std::string_view piece) {
+                         if (!decode_) watch_.see(piece);
+                         return take(piece);
+                       });
+  }
+
+  Result<bool> print_verdict(const Regex& compiled, Format format) {
+    RegexStream stream = compiled.stream();
+    const auto take = [&](std::string_view piece) {
+      stream.feed(piece);
+      return !stream.settled();
+    };
+    return read(take).map([&] {
+      fmt::print("{}", render::match_verdict(stream.matches(), format));
+      return stream.matches();
+    });
+  }
+
+  Result<bool> print_lines(const Regex& compiled, Format format) {
+    render::MatchingLines found(format, ::isatty(STDOUT_FILENO) != 0);
+    syntax::WholeLines lines([&](std::string_view whole) {
+      compiled.for_each_matching_line(whole, [&](std::string_view line) { found.add(line); });
+    });
+    const auto print_found = [&] {
+      const std::string text = found.take_text();
+      std::fwrite(text.data(), 1, text.size(), stdout);
+      return std::fflush(stdout) == 0;
+    };
+    const auto take = [&](std::string_view piece) {
+      lines.feed(piece);
+      return print_found();
+    };
+    return read(take).map([&] {
+      lines.finish();
+      found.finish();
+      print_found();
+      return found.any();
+    });
+  }
+
+  void print_notes(const Regex& compiled, bool matched) const {
+    if (!matched) print_note(render::note_on_slashes(pattern_));
+    if (text_ && (lines_ || !matched)) print_note(render::note_on_file_named(*text_, "--file"));
+    print_note(watch_.note(matched, [&](std::string_view sample) {
+      std::size_t count = !lines_ && compiled.matches(sample) ? 1 : 0;
+      if (lines_) compiled.for_each_matching_line(sample, [&](std::string_view) { ++count; });
+      return count;
+    }));
+  }
+
+  std::string pattern_;
+  std::optional<std::string> text_;
+  std::optional<std::string> file_;
+  bool decode_ = false;
+  bool search_ = false;
+  bool lines_ = false;
+  render::SavedTextWatch watch_;
+};
+
+}  // namespace
+
+void add_match_command(Commands& commands) { commands.push_back(std::make_unique<MatchCommand>()); }
+
+}  // namespace arden::cli
