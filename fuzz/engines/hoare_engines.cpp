@@ -17,7 +17,7 @@ class HoareEngine : public Engine {
     if (!program) return syntax::Answer::refusal(program.error(), question);
     auto verification = verify(*program, request.quick ? quick_ : patient_);
     if (!verification) return syntax::Answer::refusal(verification.error(), question);
-    if (!verification->decision.verdict.holds) return syntax::Answer::broken("the claim does not follow from Gen");
+    if (!verification->fault.empty()) return syntax::Answer::broken(verification->fault);
     const HoareReport& report = verification->report;
     if ((request.quick ? quick_ : patient_).time_left().count() > 0 && hoare::contradicts_itself(*program, report)) {
       return syntax::Answer::broken("evaluation does not confirm Z3's counterexample");

@@ -6,7 +6,6 @@
 
 #include "fuzz/hoare/within.h"
 #include "optimized/hoare/verifier.h"
-#include "reference/checks/atom_set.h"
 #include "reference/kat/decide.h"
 #include "syntax/hoare/parser.h"
 #include "syntax/kat/printer.h"
@@ -36,28 +35,15 @@ Explanation explanation_of(const syntax::Program& program, const optimized::hoar
   return result;
 }
 
-// Why the KAT side of the proof does not stand, if it does not.
-std::optional<std::string> flaw_in(const optimized::hoare::Verification& verification) {
-  if (!verification.decision.verdict.holds) return "a fault in Arden: the claim does not follow from its assumptions";
-  if (!verification.decision.atoms) return std::nullopt;
-  const auto check = within(reference::patient_budget, [&] {
-    return reference::check_atom_formula(verification.problem, *verification.decision.atoms);
-  });
-  if (check && check->is_valid()) return std::nullopt;
-  return check && check->is_invalid() ? "a fault in Arden: " + check->reason : "Z3 could not check the atoms";
-}
-
 }  // namespace
 
 Result<Diagnosis> diagnose(std::string_view text, const HoareOptions& options, Explain explain) {
   const Result<syntax::Program> program = syntax::parse_program(text);
   if (!program) return tl::unexpected(program.error());
   optimized::hoare::Prover prover(options);
-  const Result<optimized::hoare::Verification> verification = verify(*program, prover);
+  const Result<optimized::hoare::Verification> verification =
+      verify(*program, prover).and_then(optimized::hoare::unless_faulty);
   if (!verification) return tl::unexpected(verification.error());
-  if (verification->report.failed.empty()) {
-    if (auto flaw = flaw_in(*verification)) return tl::unexpected(Error{Error::Cause::exhausted, std::move(*flaw)});
-  }
 
   HoareOptions search = options;
   search.time_limit = std::min(prover.time_left(), time_to_find_runs);

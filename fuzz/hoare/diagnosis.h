@@ -35,7 +35,6 @@ struct Diagnosis {
 
 enum class Explain { no, yes };
 
-// A program counts as verified only once Z3 has also checked the atoms that the KAT solver kept.
 Result<Diagnosis> diagnose(std::string_view text, const HoareOptions& options, Explain explain);
 
 }  // namespace arden::fuzz::hoare

@@ -1,8 +1,10 @@
-// A program is verified when Z3 has proved Γ about its real assignments, and its claim follows from Γ in KAT.
+// A program is verified when Z3 has proved Γ about its real assignments, its claim follows from Γ in KAT, and Z3
+// agrees with the KAT solver on the atoms that Γ leaves.
 #include "optimized/hoare/verifier.h"
 
 #include <utility>
 
+#include "optimized/hoare/atom_check.h"
 #include "optimized/hoare/counterexample.h"
 #include "optimized/hoare/functions.h"
 #include "optimized/hoare/smt.h"
@@ -44,23 +46,33 @@ HoareReport discharge(const syntax::Program& program, const Encoding& encoding, 
 
 }  // namespace
 
-Result<Verification> verify(const syntax::Program& program, Prover& prover) {
+Result<Verification> verify(const syntax::Program& program, Prover& prover, const KatSolver& solver) {
   try {
     prover.begin_program();
     prover.declare(declare_variables(program));
     define_functions(program, prover);
     Encoding encoding = encode(program);
+    const kat::Settings settings{.options = {.time_limit = prover.time_left()}, .atoms = true};
     Result<kat::Decision> decision =
-        kat::decide(encoding.problem, {.options = {.time_limit = prover.time_left()}, .atoms = true});
+        solver ? solver(encoding.problem, settings) : kat::decide(encoding.problem, settings);
     if (!decision) give_up(decision.error().message);
 
     HoareReport report = discharge(program, encoding, prover);
-    if (report.undecided.empty() && decision->verdict.holds) report.verdict = HoareVerdict::verified;
+    std::string fault = decision->verdict.holds ? "" : "the claim does not follow from its assumptions";
+    if (report.failed.empty() && report.undecided.empty() && fault.empty()) {
+      fault = fault_in_atoms(encoding.problem, decision->atoms.value_or(syntax::constant(true)), prover).value_or("");
+      if (fault.empty()) report.verdict = HoareVerdict::verified;
+    }
     if (!report.failed.empty()) report.verdict = HoareVerdict::failed;
-    return Verification{std::move(report), std::move(encoding.problem), std::move(*decision)};
+    return Verification{std::move(report), std::move(encoding.problem), std::move(*decision), std::move(fault)};
   } catch (Error& error) {
     return tl::unexpected(std::move(error));
   }
+}
+
+Result<Verification> unless_faulty(Verification verification) {
+  if (verification.fault.empty()) return verification;
+  return tl::unexpected(Error{Error::Cause::exhausted, "a fault in Arden: " + verification.fault});
 }
 
 }  // namespace arden::optimized::hoare
@@ -79,7 +91,9 @@ HoareVerifier::~HoareVerifier() = default;
 Result<HoareReport> HoareVerifier::verify(std::string_view program) {
   const Result<syntax::Program> parsed = syntax::parse_program(program);
   if (!parsed) return tl::unexpected(parsed.error());
-  return optimized::hoare::verify(*parsed, parts_->prover).map(&optimized::hoare::Verification::report);
+  return optimized::hoare::verify(*parsed, parts_->prover)
+      .and_then(optimized::hoare::unless_faulty)
+      .map(&optimized::hoare::Verification::report);
 }
 
 }  // namespace arden

@@ -14,22 +14,33 @@ namespace {
 
 using Validities = std::vector<std::optional<bool>>;
 
+struct Attempt {
+  unsigned arithmetic;  // which of Z3's solvers
+  int share;            // A formula gets this fraction of the time that is left.
+};
+
+// The older solver heeds timeouts better, and is not the one that the verifier tries first. The newer one is needed
+// where products meet recursive functions, as in the factorial.
+constexpr Attempt attempts[] = {{2, 20}, {6, 3}, {2, 2}};
+
 Validities ask_z3(const std::shared_ptr<z3::context>& context, const std::string& script, std::size_t count,
                   std::chrono::steady_clock::time_point deadline) {
   Validities answers(count);
   try {
     const z3::expr_vector negations = context->parse_string(script.c_str());
-    z3::solver solver(*context, z3::solver::simple());
-    // The older arithmetic solver heeds timeouts better, and is not the one that the verifier tries first.
-    solver.set("arith.solver", 2U);
-    for (std::size_t i = 0; i < count; ++i) {
-      const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now());
-      if (left.count() <= 0) break;
-      solver.set("timeout", static_cast<unsigned>(left.count() / 2 + 1));
-      solver.push();
-      solver.add(negations[static_cast<int>(i)]);
-      if (const z3::check_result result = solver.check(); result != z3::unknown) answers[i] = result == z3::unsat;
-      solver.pop();
+    for (const auto [arithmetic, share] : attempts) {
+      if (std::ranges::count(answers, std::optional<bool>()) == 0) break;
+      z3::solver solver(*context, z3::solver::simple());
+      solver.set("arith.solver", arithmetic);
+      for (std::size_t i = 0; i < count; ++i) {
+        const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now());
+        if (answers[i] || left.count() <= 0) continue;
+        solver.set("timeout", static_cast<unsigned>(left.count() / share + 1));
+        solver.push();
+        solver.add(negations[static_cast<int>(i)]);
+        if (const z3::check_result result = solver.check(); result != z3::unknown) answers[i] = result == z3::unsat;
+        solver.pop();
+      }
     }
   } catch (const z3::exception&) {
     return answers;

@@ -130,7 +130,8 @@ struct Termination {
 }  // namespace
 
 Result<bool> obligations_hold(const syntax::Program& program, std::chrono::milliseconds limit) {
-  const tl::unexpected unknown(Error{Error::Cause::exhausted, "Z3 could not decide an obligation"});
+  const tl::unexpected unknown(
+      Error{Error::Cause::exhausted, "Z3 did not decide the reference's own obligations in time"});
   std::string declarations = declare_variables(program);
   for (const Function& function : program.functions) {
     const std::optional<bool> terminates = Termination{program, function}.decide(declarations, limit);

@@ -57,6 +57,7 @@ class KatParser {
 
   Claim claim() {
     Term left = sum();
+    refuse_other_relations();
     const bool at_most = text_.substr(offset_).starts_with("<=");
     if (at_most) ++offset_;
     if (!take('=')) expected("= or <=");
@@ -149,6 +150,18 @@ class KatParser {
     if (offset_ == text_.size()) fail_at(start, 1, fmt::format("missing {} to close this bracket", closing));
     if (!take(closing)) expected(std::string_view(&closing, 1));
     return inside;
+  }
+
+  void refuse_other_relations() const {
+    constexpr std::pair<std::string_view, std::string_view> advice[] = {
+        {"==", "equality is written =, as in p = q"},
+        {"=<", "inclusion is written <=, as in p <= q"},
+        {">=", "there is no >=: swap the sides and write <="},
+        {"=>", "there is no =>: an implication is written [b] <= [c]"},
+        {"!=", "a claim cannot be negated: write =, and a \"no\" shows where the sides differ"}};
+    for (const auto& [spelling, message] : advice) {
+      if (text_.substr(offset_).starts_with(spelling)) fail_at(offset_, spelling.size(), std::string(message));
+    }
   }
 
   void reach(std::size_t depth) {

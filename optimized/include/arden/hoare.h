@@ -1,4 +1,5 @@
-// Public. Verifies annotated while programs. The z3 program must be installed.
+// Public. Verifies annotated while programs. The z3 program must be installed: it proves the obligations, and checks
+// the atoms on which the KAT side of the proof rests.
 //
 //   arden::HoareVerifier verifier;
 //   auto report = verifier.verify("{ x > 0 } x := x - 1 { x >= 0 }");

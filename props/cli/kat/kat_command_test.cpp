@@ -46,6 +46,8 @@ TEST(KatCommand, RefusesBadUsageAndBadClaims) {
   const ScratchFolder folder;
   expect_refusal(run_arden({"kat"}), "either a claim or --file");
   expect_refusal(run_arden({"kat", "p = p", "--strategy", "luck"}), "--strategy must be");
+  expect_refusal(run_arden({"kat", "p == p"}), "claim:1:3: equality is written =");
+  expect_refusal(run_arden({"kat", "p >= p"}), "swap the sides");
   expect_refusal(run_arden({"kat", "p = (q"}), "claim:1:5: missing )");
   expect_refusal(run_arden({"kat", "p = p", "--assume", "p q = q p"}), "two actions commute");
   expect_refusal(run_arden({"kat", "--file", folder.path() / "absent.kat"}), "absent.kat");

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "props/support/support.h"
+#include "syntax/text_file.h"
 
 namespace arden::props {
 namespace {
@@ -56,6 +57,13 @@ TEST(HoareCommand, RefusesBadInputWithItsPlace) {
   const Outcome outcome = hoare_on("function f(n) =\n  f(n) + 1\n{ true } skip { false }");
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.err, HasSubstr("program.while:2:3: cannot show that f terminates"));
+}
+
+TEST(HoareCommand, TheReferenceRulesOnTheFactorialWithoutARecordedAnswer) {
+  const ScratchFolder folder;
+  std::string text = syntax::read_text(source_path("corpus/programs/factorial.while")).value();
+  text.erase(0, text.find("function"));
+  EXPECT_EQ(run_arden({"replay", folder.write("factorial.while", text)}).status, 0);
 }
 
 TEST(HoareCommand, IsUndecidedAtTheTimeLimit) {
