@@ -1,283 +1,235 @@
+// Recursive descent over sequences, alternations and groups. Every difference between flavors is read from grammar.h.
 #include "syntax/regex/parser.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
-#include <set>
 
 #include "syntax/parse_failure.h"
-#include "syntax/regex/scanner.h"
+#include "syntax/regex/anchors.h"
+#include "syntax/regex/brackets.h"
+#include "syntax/regex/escapes.h"
+#include "syntax/regex/groups.h"
+#include "syntax/regex/look_behind.h"
+#include "syntax/regex/openings.h"
+#include "syntax/regex/repeats.h"
 
 namespace arden::syntax {
 namespace {
 
-struct InlineFlags {
-  bool fold_case = false;
-  bool multiline = false;
-  bool dot_all = false;
-  bool ungreedy = false;
-};
-
-struct Sized {
-  Pattern pattern;
-  std::size_t expanded_size = 1;
-};
-
-struct Bounds {
-  std::uint32_t min = 0;
-  std::optional<std::uint32_t> max;
-  bool counted = false;
-};
-
-struct ForeignGroup {
-  std::string_view opening;
-  std::string_view name;
-};
-
-constexpr auto foreign_groups = std::to_array<ForeignGroup>({
-    {"?=", "look-ahead"},
-    {"?!", "negative look-ahead"},
-    {"?<=", "look-behind"},
-    {"?<!", "negative look-behind"},
-    {"?>", "an atomic group"},
-    {"?#", "a comment group"},
-    {"?(", "a conditional group"},
-    {"?|", "a branch reset"},
-    {"?P=", "a named backreference"},
-    {"?P>", "recursion"},
-    {"?R", "recursion"},
-    {"?&", "recursion"},
-    {"?'", "a group name in quotes"},
-});
-
 class PatternParser {
  public:
-  explicit PatternParser(std::string_view text) : scanner_(text) {}
+  PatternParser(std::string_view text, Flavor flavor, const GroupTable* first_reading)
+      : scanner_(text, grammar_of(flavor)), grammar_(scanner_.grammar), groups_(scanner_, first_reading) {}
 
   ParsedPattern whole() {
-    Sized result = alternation();
+    Sized result = alternation(false);
     if (!scanner_.at_end()) fail_at(scanner_.offset(), 1, "this ) closes nothing");
-    return {.tree = std::move(result.pattern), .group_count = group_count_};
+    return {std::move(result.pattern), grammar_.flavor, groups_.count(), scanner_.take_notes()};
   }
 
+  const GroupTable& groups() const { return groups_; }
+
  private:
+  struct Sized {
+    Pattern pattern;
+    std::size_t expanded_size = 1;
+    std::size_t branches = 1;
+  };
+
+  // What a repeat would find before it.
+  enum class Last { nothing, atom, anchor, look_around, repeat, distant_repeat };
+
   // The parts of one concatenation. The size of the last is kept because a repeat may yet follow it.
   struct Sequence {
     std::vector<Pattern> parts;
     std::size_t expanded_size = 0;
     std::size_t last_size = 0;
+    Last last = Last::nothing;
 
-    void add(Sized part) {
+    void add(Sized part, Last kind = Last::atom) {
       parts.push_back(std::move(part.pattern));
       expanded_size += last_size = part.expanded_size;
+      last = kind;
     }
   };
 
-  Sized alternation() {
+  Sized alternation(bool resets_groups) {
     const std::size_t start = scanner_.offset();
+    const std::uint32_t groups_before = groups_.last();
+    std::uint32_t groups_after = groups_before;
     std::vector<Pattern> choices;
     std::size_t size = 0;
     do {
+      if (resets_groups) groups_.set_last(groups_before);
       Sequence choice = sequence();
+      at_front_ = false;
+      groups_after = std::max(groups_after, groups_.last());
       size += choice.expanded_size;
       choices.push_back(concatenation_of(std::move(choice.parts)));
     } while (scanner_.take("|"));
+    groups_.set_last(groups_after);
     limit_size(size, start);
-    return {alternation_of(std::move(choices)), std::max<std::size_t>(size, 1)};
+    const std::size_t branches = choices.size();
+    return {alternation_of(std::move(choices)), std::max<std::size_t>(size, 1), branches};
   }
 
   Sequence sequence() {
     Sequence result;
-    bool after_repeat = false;
-    while (!scanner_.at_end() && !scanner_.sees_one_of("|)")) {
+    const std::string_view ends = depth_ == 0 && grammar_.has(Construct::lone_parenthesis) ? "|" : "|)";
+    while (true) {
+      if (scanner_.skip_between_items()) pass_gap(result);
+      if (scanner_.at_end() || scanner_.sees_one_of(ends)) return result;
       const std::size_t start = scanner_.offset();
-      const std::optional<Bounds> bounds = repeat_bounds();
-      if (!bounds) {
-        const std::size_t parts_before = result.parts.size();
-        add_item(result);
-        // (?i) and \Q\E add nothing, so a repeat after them applies to the one before: nesting with no group.
-        if (parts_before > 0 && result.parts.size() == parts_before && result.parts.back().is<Repeat>() &&
-            scanner_.sees_one_of("*+?{")) {
-          limit_nesting(++stacked_repeats_, start);
-        }
-        after_repeat = false;
-      } else if (after_repeat) {
-        scanner_.fail_from(start, "a repeat cannot follow a repeat, and possessive repeats are not supported");
+      if (!scanner_.sees_one_of("\\()[]{}.^$*+?")) {
+        result.add({literal(scanner_.raw_character(), start)});
+      } else if (std::optional<Quantifier> quantifier = read_quantifier(scanner_)) {
+        repeat_last(result, *quantifier, start);
+      } else if (scanner_.sees("(")) {
+        add_group(result);
       } else {
-        repeat_last(result, *bounds, start);
-        after_repeat = true;
+        add_leaf(result);
       }
+      at_front_ = at_front_ && result.parts.empty();
     }
-    return result;
   }
 
-  void repeat_last(Sequence& sequence, const Bounds& bounds, std::size_t start) {
-    if (sequence.parts.empty()) scanner_.fail_from(start, "this repeat has nothing before it to repeat");
-    const bool lazy = scanner_.take("?") != flags_.ungreedy;
-    const std::size_t size = sequence.last_size * std::max(1U, bounds.max.value_or(bounds.min));
+  void pass_gap(Sequence& sequence) const {
+    if (sequence.last == Last::repeat && grammar_.repeats.stack_when_apart) sequence.last = Last::distant_repeat;
+  }
+
+  void check_repeatable(Last last, const Quantifier& quantifier, std::size_t start) {
+    const bool stacks =
+        last == Last::distant_repeat || (last == Last::repeat && grammar_.has(Construct::stacked_repeat));
+    if (stacks) return scanner_.limit_nesting(++stacked_repeats_, start);
+    if (last == Last::anchor) scanner_.require(Construct::repeated_anchor, start);
+    if (last == Last::look_around) scanner_.require(Construct::repeated_look, start);
+    if (last != Last::nothing && last != Last::repeat) return;
+    if (quantifier.counted && grammar_.knows(Construct::counted_nothing) &&
+        (last == Last::nothing || !grammar_.has(Construct::literal_brace))) {
+      scanner_.require(Construct::counted_nothing, start);
+    }
+    if (last == Last::nothing) scanner_.fail_from(start, "this repeat has nothing before it to repeat");
+    if (grammar_.has(Construct::possessive_repeat)) scanner_.fail_from(start, "a repeat cannot follow a repeat");
+    scanner_.fail_from(start, "a repeat cannot follow a repeat, and possessive repeats are not supported");
+  }
+
+  void repeat_last(Sequence& sequence, Quantifier quantifier, std::size_t start) {
+    check_repeatable(sequence.last, quantifier, start);
+    read_quantifier_suffix(scanner_, quantifier);
+    const std::size_t size = sequence.last_size * std::max(1U, quantifier.max.value_or(quantifier.min));
     limit_size(size, start);
-    Repeat repeat{std::move(sequence.parts.back()), bounds.min, bounds.max, bounds.counted, lazy};
+    Pattern repeat = Pattern::of(
+        Repeat{std::move(sequence.parts.back()), quantifier.min, quantifier.max, quantifier.counted, quantifier.lazy});
     sequence.parts.pop_back();
     sequence.expanded_size -= sequence.last_size;
-    sequence.add({Pattern::of(std::move(repeat)), size});
+    sequence.add({quantifier.possessive ? Pattern::of(Atomic{repeat, true}) : repeat, size}, Last::repeat);
   }
 
-  std::optional<Bounds> repeat_bounds() {
-    if (!scanner_.sees_one_of("*+?{")) return std::nullopt;
-    if (scanner_.take("*")) return Bounds{0, std::nullopt};
-    if (scanner_.take("+")) return Bounds{1, std::nullopt};
-    if (scanner_.take("?")) return Bounds{0, 1};
+  Pattern literal(char32_t code_point, std::size_t start) {
+    if (code_point >= 0x80 && scanner_.under(flag::bytes)) scanner_.require(Construct::wide_among_bytes, start);
+    return Pattern::of(Literal{code_point, scanner_.under(flag::fold_case), folding_under(scanner_.flags)});
+  }
+
+  void add_leaf(Sequence& sequence) {
     const std::size_t start = scanner_.offset();
-    scanner_.take("{");
-    const std::optional<std::uint32_t> min = count();
-    const std::optional<std::uint32_t> max = scanner_.take(",") ? count() : min;
-    if (!min || !scanner_.take("}")) {  // The brace stands for itself.
-      scanner_.move_to(start);
-      return std::nullopt;
-    }
-    if (std::max(*min, max.value_or(0)) > max_repeat_count) {
-      scanner_.fail_from(start, fmt::format("this repeat count is past the limit of {}", max_repeat_count));
-    }
-    if (max && *max < *min) scanner_.fail_from(start, "the bounds of this repeat run backwards");
-    return Bounds{*min, max, true};
+    const std::optional<Pattern> anchor = read_anchor(scanner_);
+    sequence.add({anchor ? *anchor : leaf()}, anchor ? Last::anchor : Last::atom);
+    const std::string_view text = scanner_.since(start);
+    if (text.size() == 2 && text[0] == '\\' && is_ascii_letter(text[1])) letter_escape_end_ = scanner_.offset();
   }
 
-  // Saturates just past the limit. As in RE2, a leading zero ends the number.
-  std::optional<std::uint32_t> count() {
-    constexpr std::string_view digits = "0123456789";
-    if (!scanner_.sees_one_of(digits)) return std::nullopt;
-    std::uint32_t value = 0;
-    do {
-      value = std::min(value * 10 + (scanner_.raw_character() - '0'), max_repeat_count + 1);
-    } while (value != 0 && scanner_.sees_one_of(digits));
-    return value;
-  }
-
-  void add_item(Sequence& sequence) {
-    if (!scanner_.sees_one_of("\\([.^$")) {
-      sequence.add({literal(scanner_.raw_character())});
-    } else if (scanner_.sees("(")) {
-      if (std::optional<Sized> body = group()) sequence.add(*std::move(body));
-    } else if (scanner_.take("\\Q")) {
-      while (!scanner_.at_end() && !scanner_.take("\\E")) sequence.add({literal(scanner_.raw_character())});
-    } else {
-      sequence.add({special_leaf()});
-    }
-  }
-
-  Pattern literal(char32_t code_point) const { return Pattern::of(Literal{code_point, flags_.fold_case}); }
-
-  Pattern special_leaf() {
-    using enum Assertion::Kind;
-    if (scanner_.take(".")) return Pattern::of(Dot{flags_.dot_all});
-    if (scanner_.take("^")) return Pattern::of(Assertion{flags_.multiline ? line_start : text_start});
-    if (scanner_.take("$")) return Pattern::of(Assertion{flags_.multiline ? line_end : text_end});
-    if (scanner_.take("\\A")) return Pattern::of(Assertion{text_start, true});
-    if (scanner_.take("\\z")) return Pattern::of(Assertion{text_end, true});
-    if (scanner_.take("\\b")) return Pattern::of(Assertion{word_boundary});
-    if (scanner_.take("\\B")) return Pattern::of(Assertion{not_word_boundary});
-    if (scanner_.sees("[")) {
-      CharClass bracketed = scanner_.bracket_class();
-      bracketed.fold_case = flags_.fold_case;
-      return Pattern::of(std::move(bracketed));
-    }
-    if (std::optional<NamedClass> named = scanner_.escaped_class()) {
-      return Pattern::of(CharClass{.items = {*std::move(named)}, .fold_case = flags_.fold_case});
-    }
-    return literal(scanner_.character());
-  }
-
-  // Nothing for (?i), which only sets flags.
-  std::optional<Sized> group() {
+  Pattern leaf() {
     const std::size_t start = scanner_.offset();
-    const InlineFlags outer_flags = flags_;
-    scanner_.take("(");
-    refuse_foreign_group(start);
-    bool captures = true;
-    if (scanner_.take("?P<") || scanner_.take("?<")) {
-      group_name(start);
-    } else if (scanner_.take("?")) {
-      set_flags(start);
-      if (scanner_.take(")")) return std::nullopt;
-      scanner_.take(":");
-      captures = false;
+    if (scanner_.sees("[")) return read_bracket_class(scanner_, depth_);
+    if (std::optional<Pattern> wildcard = read_wildcard(scanner_)) return *std::move(wildcard);
+    if (std::optional<Pattern> reference = groups_.read_reference()) return placed(*std::move(reference), start);
+    if (auto named = read_escaped_class(scanner_))
+      return class_under_flags(scanner_, {*std::move(named)}, false, start);
+    if (scanner_.sees("\\")) return literal(read_character(scanner_, Setting::pattern), start);
+    const char32_t c = scanner_.raw_character();
+    if (c == '{' && start == letter_escape_end_ && !grammar_.repeats.brace_after_escape) {
+      scanner_.fail_as_invalid(start, "a { that starts no repeat, after an escape,");
     }
-    const std::uint32_t number = captures ? ++group_count_ : 0;
-    limit_nesting(++depth_, start);
-    Sized body = alternation();
-    --depth_;
+    if (c == ')') scanner_.require(Construct::lone_parenthesis, start);
+    scanner_.require(c == '{' ? Construct::literal_brace : Construct::literal_closer, start);
+    return literal(c, start);
+  }
+
+  Pattern placed(Pattern reference, std::size_t start) {
+    if (look_behinds_ > 0) scanner_.require(Construct::reference_behind, start);
+    return reference;
+  }
+
+  void add_group(Sequence& sequence) {
+    using enum GroupKind;
+    const std::size_t start = scanner_.offset();
+    const FlagSet outer_flags = scanner_.flags;
+    Opening opening = read_opening(scanner_, at_front_);
+    if (opening.kind == flags_only) return pass_flags(sequence, start);
+    if (opening.kind == reference) return sequence.add({placed(groups_.reference_by_name(opening.name, start), start)});
+    if (opening.kind == extended_class) return sequence.add({read_extended_class(scanner_, depth_)});
+    const bool is_behind = opening.kind == behind || opening.kind == not_behind;
+    const bool is_look = is_behind || opening.kind == ahead || opening.kind == not_ahead;
+    const auto number = opening.kind == capture ? groups_.open(opening.name, start) : std::nullopt;
+    look_behinds_ += is_behind ? 1 : 0;
+    Sized body = nested(opening.kind == branch_reset, start);
+    look_behinds_ -= is_behind ? 1 : 0;
     if (!scanner_.take(")")) fail_at(start, 1, "missing ) to close this group");
-    flags_ = outer_flags;
-    if (captures) body.pattern = Pattern::of(Capture{std::move(body.pattern), number});
+    scanner_.flags = outer_flags;
+    if (number) groups_.close();
+    body.pattern = wrapped(body, opening, number, start);
+    sequence.add(std::move(body), is_look ? Last::look_around : Last::atom);
+  }
+
+  Sized nested(bool resets_groups, std::size_t start) {
+    at_front_ = false;
+    scanner_.limit_nesting(++depth_, start);
+    Sized body = alternation(resets_groups);
+    --depth_;
     return body;
   }
 
-  void refuse_foreign_group(std::size_t start) {
-    if (!scanner_.sees("?")) return;
-    for (const ForeignGroup& foreign : foreign_groups) {
-      if (scanner_.take(foreign.opening)) {
-        scanner_.fail_from(start, fmt::format("{}, ({}...), is not supported", foreign.name, foreign.opening));
-      }
-    }
+  Pattern wrapped(const Sized& body, const Opening& opening, std::optional<std::uint32_t> number, std::size_t start) {
+    using enum GroupKind;
+    const GroupKind kind = opening.kind;
+    if (number) return Pattern::of(Capture{body.pattern, *number, opening.name});
+    if (kind == atomic) return Pattern::of(Atomic{body.pattern});
+    // Only the choices written directly inside share their numbers.
+    if (kind == branch_reset && body.branches > 1) return Pattern::of(BranchReset{body.pattern});
+    if (kind == ahead || kind == not_ahead) return Pattern::of(LookAround{body.pattern, false, kind == not_ahead});
+    if (kind != behind && kind != not_behind) return body.pattern;
+    const LookAround look{body.pattern, true, kind == not_behind, body.branches == 1 && body.pattern.is<Alternation>()};
+    check_look_behind(scanner_, look, start);
+    return Pattern::of(look);
   }
 
-  void group_name(std::size_t start) {
-    std::u32string name;
-    while (!scanner_.take(">")) {
-      const char32_t c = scanner_.at_end() ? 0 : scanner_.raw_character();
-      const bool letter = ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c >= 0x80;
-      if (!letter && c != '_' && (c < '0' || c > '9')) {
-        scanner_.fail_from(start, "a group name is made of letters, digits and _, and ends with >");
-      }
-      name += c;
+  void pass_flags(Sequence& sequence, std::size_t start) {
+    if (grammar_.flags.reach == FlagRules::Reach::rest_as_group) {
+      sequence.add(nested(false, start));
+    } else if (grammar_.flags.are_transparent) {
+      pass_gap(sequence);
+    } else {
+      sequence.last = Last::nothing;
     }
-    if (name.empty()) scanner_.fail_from(start, "this group name is empty");
-    if (!group_names_.insert(name).second) scanner_.fail_from(start, "this group name is used twice");
-  }
-
-  void set_flags(std::size_t start) {
-    bool value = true;
-    bool wants_flag = false;
-    while (wants_flag || !scanner_.sees_one_of(":)")) {
-      if (scanner_.at_end()) fail_at(start, 1, "missing ) to close this group");
-      const char32_t letter = scanner_.raw_character();
-      wants_flag = letter == '-' && value;
-      if (wants_flag) {
-        value = false;
-      } else {
-        flag_named(letter, start) = value;
-      }
-    }
-  }
-
-  bool& flag_named(char32_t letter, std::size_t start) {
-    if (letter == 'i') return flags_.fold_case;
-    if (letter == 'm') return flags_.multiline;
-    if (letter == 's') return flags_.dot_all;
-    if (letter == 'U') return flags_.ungreedy;
-    if (letter >= '0' && letter <= '9') scanner_.fail_from(start, "recursion, (?1), is not supported");
-    scanner_.fail_from(start, "this flag is not supported: the flags are i, m, s and U");
   }
 
   void limit_size(std::size_t size, std::size_t start) const {
     if (size <= max_expanded_size) return;
-    scanner_.fail_from(start, fmt::format("with its counted repeats written out, the pattern is past the limit of {} "
-                                          "characters",
-                                          max_expanded_size));
-  }
-
-  static void limit_nesting(std::size_t depth, std::size_t start) {
-    if (depth <= max_pattern_nesting) return;
-    fail_at(start, 1, fmt::format("groups are nested past the limit of {} levels", max_pattern_nesting));
+    scanner_.fail_at_limit(start, scanner_.offset() - start,
+                           fmt::format("with its counted repeats written out, the pattern is past the limit of {} "
+                                       "characters",
+                                       max_expanded_size));
   }
 
   PatternScanner scanner_;
-  InlineFlags flags_;
-  std::uint32_t group_count_ = 0;
+  const Grammar& grammar_;
+  GroupTable groups_;
+  bool at_front_ = true;
+  std::size_t letter_escape_end_ = std::string_view::npos;
   std::size_t depth_ = 0;
+  std::size_t look_behinds_ = 0;
   std::size_t stacked_repeats_ = 0;
-  std::set<std::u32string> group_names_;
 };
 
 }  // namespace
@@ -287,14 +239,15 @@ Result<Pattern> parse_pattern(std::string_view text) {
 }
 
 Result<ParsedPattern> parse_pattern(std::string_view text, Flavor flavor) {
-  if (flavor != Flavor::re2) {
-    return tl::unexpected(Error{Error::Cause::unsupported, fmt::format("flavor {} cannot be read", name_of(flavor))});
-  }
   return catching_failure([&] {
     if (text.size() > max_pattern_bytes) {
-      fail_at(max_pattern_bytes, 1, fmt::format("the pattern is past the limit of {} bytes", max_pattern_bytes));
+      PatternScanner(text, grammar_of(flavor))
+          .fail_at_limit(max_pattern_bytes, 1,
+                         fmt::format("the pattern is past the limit of {} bytes", max_pattern_bytes));
     }
-    return PatternParser(text).whole();
+    PatternParser first(text, flavor, nullptr);
+    ParsedPattern parsed = first.whole();
+    return first.groups().needs_second_reading() ? PatternParser(text, flavor, &first.groups()).whole() : parsed;
   });
 }
 

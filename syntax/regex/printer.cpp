@@ -2,160 +2,248 @@
 
 #include <fmt/core.h>
 
-#include <cstdint>
+#include <algorithm>
+#include <stdexcept>
 
-#include "syntax/utf8.h"
+#include "syntax/parse_failure.h"
+#include "syntax/regex/flag_needs.h"
+#include "syntax/regex/naming.h"
+#include "syntax/regex/parser.h"
+#include "syntax/regex/spellings.h"
+#include "syntax/regex/writer.h"
 
 namespace arden::syntax {
 namespace {
 
-// The flag that a leaf is sensitive to, as its letter, and whether it is set there.
-struct LeafFlag {
-  char letter = 0;
-  bool set = false;
-};
-
-LeafFlag flag_of(const Pattern& pattern) {
-  using enum Assertion::Kind;
-  return visit(
-      pattern, [](const Literal& leaf) { return LeafFlag{'i', leaf.fold_case}; },
-      [](const CharClass& leaf) { return LeafFlag{'i', leaf.fold_case}; },
-      [](const Dot& leaf) { return LeafFlag{'s', leaf.matches_newline}; },
-      [](const Assertion& leaf) {
-        if (leaf.kind == line_start || leaf.kind == line_end) return LeafFlag{'m', true};
-        return leaf.escaped || leaf.kind == word_boundary || leaf.kind == not_word_boundary ? LeafFlag{}
-                                                                                            : LeafFlag{'m', false};
-      },
-      [](const auto&) { return LeafFlag{}; });
-}
-
-void collect_flags(const Pattern& pattern, std::string& set, std::string& unset) {
-  const LeafFlag flag = flag_of(pattern);
-  std::string& seen = flag.set ? set : unset;
-  if (flag.letter != 0 && seen.find(flag.letter) == std::string::npos) seen += flag.letter;
-  for (const Pattern& child : children_of(pattern)) collect_flags(child, set, unset);
-}
-
 class PatternPrinter {
  public:
-  // A flag that every leaf shares is written once, in front.
-  std::string print(const Pattern& pattern) {
-    std::string unset;
-    collect_flags(pattern, shared_flags_, unset);
-    std::erase_if(shared_flags_, [&](char letter) { return unset.find(letter) != std::string::npos; });
-    if (!shared_flags_.empty()) text_ = "(?" + shared_flags_ + ")";
+  PatternPrinter(const Pattern& pattern, Flavor flavor, const Chooser& chooser)
+      : out_(grammar_of(flavor), chooser), grammar_(out_.grammar), naming_(pattern, out_) {
+    write_front_flags(pattern);
     write(pattern, Binding::alternation);
-    return std::move(text_);
   }
+
+  std::string text() && { return std::move(out_.text); }
 
  private:
   enum class Binding { alternation, concatenation, repeat, atom };
 
-  static Binding binding_of(const Pattern& pattern) {
+  // A flag that every leaf shares is written once, in front.
+  void write_front_flags(const Pattern& pattern) {
+    const bool must_share = grammar_.flags.reach == FlagRules::Reach::engine;
+    std::string letters = must_share || !out_.one_in(4) ? shared_letters(pattern, grammar_) : "";
+    for (const FlagLetter& letter : grammar_.flags.letters) {
+      const bool is_free = letter.sets == flag::verbose || letter.sets == flag::ungreedy;
+      if (is_free ? out_.one_in(6) : letter.sets == flag::shared_names && naming_.shares_names())
+        letters += letter.letter;
+    }
+    for (const char letter : letters) out_.flags = grammar_.flag_named(letter)->turned(true, out_.flags);
+    if (!letters.empty()) out_.text = "(?" + letters + ")";
+  }
+
+  Binding binding_of(const Pattern& pattern) const {
+    const auto atom_with = [&](Construct construct) {
+      return grammar_.constructs[construct] == Support::present ? Binding::atom : Binding::repeat;
+    };
     if (pattern.is<Alternation>()) return Binding::alternation;
     if (pattern.is<Concatenation>() || pattern.is<EmptyWord>()) return Binding::concatenation;
-    return pattern.is<Repeat>() ? Binding::repeat : Binding::atom;
+    if (pattern.is<Assertion>()) {
+      return grammar_.repeats.brace_after_escape ? atom_with(Construct::repeated_anchor) : Binding::repeat;
+    }
+    if (pattern.is<LookAround>()) return atom_with(Construct::repeated_look);
+    const bool is_repeat = pattern.is<Repeat>() || (pattern.is<Atomic>() && pattern.as<Atomic>()->possessive);
+    return is_repeat && grammar_.has(Construct::plain_group) ? Binding::repeat : Binding::atom;
   }
 
   void write(const Pattern& pattern, Binding needed) {
-    const LeafFlag flag = flag_of(pattern);
-    const bool own_flag = flag.set && shared_flags_.find(flag.letter) == std::string::npos;
-    const bool grouped = own_flag || binding_of(pattern) < needed;
-    if (grouped) text_ += own_flag ? std::string{'(', '?', flag.letter, ':'} : "(?:";
-    visit(pattern, [&](const auto& node) { this->write_node(node); });
-    if (grouped) text_ += ')';
+    const auto bare = [&] { visit(pattern, [&](const auto& node) { this->write_node(node, pattern); }); };
+    const Binding binding = binding_of(pattern);
+    const FlagNeeds needs = needs_of(pattern, grammar_);
+    if (needs.are_met_by(out_.flags)) {
+      const bool needless = binding >= Binding::repeat && grammar_.has(Construct::plain_group) && out_.one_in(16);
+      return binding < needed || needless ? enclose(opening(GroupKind::plain), bare) : bare();
+    }
+    const std::optional<FlagChange> change = change_to_meet(needs, out_.flags, grammar_);
+    if (!change) out_.refuse(std::string(construct_name(pattern.node())) + " with these flags");
+    if (grammar_.flags.reach == FlagRules::Reach::group && binding >= needed && out_.one_in(3)) {
+      out_.text += "(?" + change->letters + ")";
+      out_.flags = change->flags;
+      return bare();
+    }
+    out_.require(Construct::scoped_flags);
+    enclose("?" + change->letters + ":", [&] {
+      out_.flags = change->flags;
+      bare();
+    });
   }
 
-  void write_node(const BeyondRe2 auto& node) { refuse_beyond_re2({node}); }
-  void write_node(const EmptyWord& /*node*/) {}
-  void write_node(const Literal& node) { write_character(node.code_point, R"(\.+*?()|[]{}^$)"); }
-  void write_node(const Dot& /*node*/) { text_ += '.'; }
+  template <class Body>
+  void enclose(const std::string& opening, Body body) {
+    const FlagSet outer = out_.flags;
+    out_.text += '(' + opening;
+    body();
+    out_.text += ')';
+    out_.flags = outer;
+  }
+
+  void enclose_body(const std::string& opening, const Pattern& body, Binding needed = Binding::alternation) {
+    enclose(opening, [&] { write(body, needed); });
+  }
+
+  std::string opening(GroupKind kind) const {
+    std::vector<std::string> spellings;
+    std::string_view what;
+    for (const GroupSpelling& spelling : group_spellings) {
+      if (spelling.kind != kind) continue;
+      if (what.empty()) what = name_of(spelling.construct);
+      if (out_.offers(spelling.construct)) spellings.emplace_back(spelling.text);
+    }
+    return out_.pick(std::move(spellings), what);
+  }
+
+  void write_gap() {
+    if (out_.under(flag::verbose) && out_.one_in(2)) out_.text += out_.pick({" ", "\n\t", " # a) [note\n"}, "");
+    if (grammar_.has(Construct::comment_group) && out_.one_in(16)) out_.text += "(?#a (note)";
+  }
+
+  void write_node(const EmptyWord& /*node*/, const Pattern& /*pattern*/) {}
+  void write_node(const CharClass& /*node*/, const Pattern& pattern) { out_.write_class(pattern); }
+  void write_node(const ClassOperation& /*node*/, const Pattern& pattern) { out_.write_class(pattern); }
+  void write_node(const auto& node, const Pattern& /*pattern*/) { write_node(node); }
+
+  void write_node(const Literal& node) { out_.write_character(node.code_point, Setting::pattern); }
+  void write_node(const Backreference& node) { naming_.write_reference(node); }
+  void write_node(const Capture& node) { enclose_body(naming_.open_group(), node.body); }
+
+  void write_node(const Dot& node) {
+    out_.text += node == Dot{} && grammar_.has(Construct::not_newline) && out_.one_in(4) ? "\\N" : ".";
+  }
+
+  void write_node(const LineBreak& /*node*/) {
+    out_.require(Construct::line_break);
+    out_.text += "\\R";
+  }
+
+  void write_node(const Grapheme& /*node*/) {
+    out_.require(Construct::grapheme);
+    out_.text += "\\X";
+  }
 
   void write_node(const Assertion& node) {
     using enum Assertion::Kind;
-    if (node.kind == word_boundary || node.kind == not_word_boundary) {
-      text_ += node.kind == word_boundary ? "\\b" : "\\B";
-    } else if (node.kind == text_start || node.kind == line_start) {
-      text_ += node.kind == text_start && node.escaped ? "\\A" : "^";
-    } else {
-      text_ += node.kind == text_end && node.escaped ? "\\z" : "$";
+    const bool starts = node.kind == line_start || (node.kind == text_start && !node.escaped);
+    if (starts || node.kind == line_end || (node.kind == text_end && !node.escaped)) {
+      out_.text += starts ? '^' : '$';
+      return;
     }
-  }
-
-  void write_node(const CharClass& node) {
-    const auto* only = node.items.size() == 1 ? std::get_if<NamedClass>(&node.items.front()) : nullptr;
-    const bool bare = only != nullptr && only->family != NamedClass::Family::posix && !node.negated;
-    if (!bare) text_ += node.negated ? "[^" : "[";
-    for (const ClassItem& item : node.items) std::visit([&](const auto& each) { this->write_item(each); }, item);
-    if (!bare) text_ += ']';
+    std::vector<std::string> spellings;
+    std::string_view what;
+    for (const AnchorSpelling& spelling : anchor_spellings) {
+      if (spelling.kind != node.kind) continue;
+      if (what.empty()) what = spelling.text;
+      if (spelling.is_in(grammar_)) spellings.emplace_back(spelling.text);
+    }
+    out_.text += out_.pick(std::move(spellings), what);
   }
 
   void write_node(const Concatenation& node) {
-    for (const Pattern& part : node.parts) write(part, Binding::repeat);
+    for (const Pattern& part : node.parts) {
+      write(part, Binding::repeat);
+      write_gap();
+    }
   }
 
-  void write_node(const Alternation& node) {
+  void write_node(const Alternation& node, bool resets_groups = false) {
+    const std::uint32_t before = naming_.last;
+    std::uint32_t after = before;
     for (const Pattern& choice : node.choices) {
-      if (&choice != &node.choices.front()) text_ += '|';
+      if (&choice != &node.choices.front()) out_.text += '|';
+      if (resets_groups) naming_.last = before;
       write(choice, Binding::concatenation);
+      after = std::max(after, naming_.last);
     }
+    naming_.last = after;
+  }
+
+  void write_node(const BranchReset& node) {
+    const auto* choices = node.body.as<Alternation>();
+    if (choices == nullptr) out_.refuse("a branch reset without branches");
+    enclose(opening(GroupKind::branch_reset), [&] { write_node(*choices, true); });
+  }
+
+  void write_node(const LookAround& node) {
+    using enum GroupKind;
+    const GroupKind kind = node.behind ? (node.negated ? not_behind : behind) : (node.negated ? not_ahead : ahead);
+    enclose_body(opening(kind), node.body, node.enclosed ? Binding::concatenation : Binding::alternation);
+  }
+
+  void write_node(const Atomic& node) {
+    if (!node.possessive) return enclose_body(opening(GroupKind::atomic), node.body);
+    const auto* repeat = node.body.as<Repeat>();
+    out_.require(Construct::possessive_repeat);
+    if (repeat == nullptr || repeat->lazy) out_.refuse("a possessive repeat of anything but a greedy one");
+    if (repeat->counted && !grammar_.repeats.suffix_after_braces) out_.refuse("a possessive repeat with counts");
+    write_repeat(*repeat, "+");
   }
 
   void write_node(const Repeat& node) {
+    if (node.lazy) out_.require(Construct::lazy_repeat);
+    write_repeat(node, node.lazy != out_.under(flag::ungreedy) ? "?" : "");
+  }
+
+  void write_repeat(const Repeat& node, std::string_view suffix) {
     write(node.body, Binding::atom);
+    write_gap();
     if (!node.counted && !node.max && node.min <= 1) {
-      text_ += node.min == 0 ? '*' : '+';
+      out_.text += node.min == 0 ? '*' : '+';
     } else if (!node.counted && node.min == 0 && node.max == 1) {
-      text_ += '?';
-    } else if (node.max == node.min) {
-      text_ += fmt::format("{{{}}}", node.min);
+      out_.text += '?';
+    } else if (node.max == node.min && (suffix.empty() || grammar_.repeats.suffix_after_braces) && !out_.one_in(4)) {
+      out_.text += fmt::format("{{{}}}", node.min);
+    } else if (node.min == 0 && node.max && out_.offers(Construct::omitted_minimum) && out_.one_in(4)) {
+      out_.text += fmt::format("{{,{}}}", *node.max);
     } else {
-      text_ += fmt::format("{{{},{}}}", node.min, node.max ? std::to_string(*node.max) : "");
+      out_.text += fmt::format("{{{},{}}}", node.min, node.max ? std::to_string(*node.max) : "");
     }
-    if (node.lazy) text_ += '?';
+    out_.text += suffix;
   }
 
-  void write_node(const Capture& node) {
-    text_ += '(';
-    write(node.body, Binding::alternation);
-    text_ += ')';
-  }
-
-  void write_item(const CodePointRange& range) {
-    constexpr std::string_view special = R"(\[]^-)";
-    write_character(range.first, special);
-    if (range.last == range.first) return;
-    text_ += '-';
-    write_character(range.last, special);
-  }
-
-  void write_item(const NamedClass& named) {
-    if (named.family == NamedClass::Family::perl) {
-      text_ += {'\\', static_cast<char>(named.negated ? named.name[0] - 'a' + 'A' : named.name[0])};
-    } else if (named.family == NamedClass::Family::posix) {
-      text_ += fmt::format("[:{}{}:]", named.negated ? "^" : "", named.name);
-    } else {
-      text_ += fmt::format("\\{}{{{}}}", named.negated ? 'P' : 'p', named.name);
-    }
-  }
-
-  void write_character(char32_t code_point, std::string_view special) {
-    if (const std::size_t control = std::u32string_view(U"\n\r\t").find(code_point); control != std::string::npos) {
-      text_ += {'\\', "nrt"[control]};
-    } else if (is_invisible(code_point)) {
-      text_ += fmt::format("\\x{{{:X}}}", static_cast<std::uint32_t>(code_point));
-    } else {
-      if (code_point < 0x80 && special.find(static_cast<char>(code_point)) != std::string_view::npos) text_ += '\\';
-      append_utf8(text_, code_point);
-    }
-  }
-
-  std::string shared_flags_;
-  std::string text_;
+  PatternWriter out_;
+  const Grammar& grammar_;
+  GroupNaming naming_;
 };
+
+// The innermost node of `wanted` that `found` does not have in its place.
+Pattern first_difference(Pattern wanted, Pattern found) {
+  while (true) {
+    const std::vector<Pattern> left = children_of(wanted);
+    const std::vector<Pattern> right = children_of(found);
+    const auto [one, other] = std::ranges::mismatch(left, right);
+    if (one == left.end() || other == right.end()) return wanted;
+    wanted = *one;
+    found = *other;
+  }
+}
 
 }  // namespace
 
-std::string to_text(const Pattern& pattern) { return PatternPrinter().print(pattern); }
+// The parser has the last word on what a flavor can say, so its limits and rules need no second statement here.
+Result<std::string> print_pattern(const Pattern& pattern, Flavor flavor, const Chooser& chooser) {
+  Result<std::string> text = catching_failure([&] { return PatternPrinter(pattern, flavor, chooser).text(); });
+  if (!text) return text;
+  const Result<ParsedPattern> again = parse_pattern(*text, flavor);
+  if (again && again->tree == pattern) return text;
+  const std::string message =
+      again ? fmt::format("{} of this form cannot be written in flavor {}",
+                          construct_name(first_difference(pattern, again->tree).node()), name_of(flavor))
+            : again.error().message;
+  return tl::unexpected(Error{Error::Cause::unsupported, message});
+}
+
+std::string to_text(const Pattern& pattern) {
+  Result<std::string> text = catching_failure([&] { return PatternPrinter(pattern, Flavor::re2, {}).text(); });
+  if (!text) throw std::invalid_argument(text.error().message);
+  return *std::move(text);
+}
 
 }  // namespace arden::syntax
