@@ -11,8 +11,8 @@
 
 namespace arden::props {
 
-// Runs a RapidCheck property, which uses GoogleTest's assertions, on `times` sources of random choices. The seed
-// is fixed unless RC_PARAMS names another.
+// For a law about the harness's own generators, which take a source of random choices. Only the seed is drawn, so
+// nothing shrinks: for other laws, see laws.h.
 void for_all(int times, const std::function<void(fuzz::Random&)>& property);
 
 // A file or folder of the public data, or nothing if it is absent: the test then reports a skip.

@@ -1,27 +1,18 @@
 #include <gmock/gmock.h>
 
+#include "props/support/laws.h"
 #include "props/support/support.h"
 #include "syntax/cases/answer.h"
 #include "syntax/display.h"
 #include "syntax/text_file.h"
-#include "syntax/utf8.h"
 
 namespace arden::syntax {
 namespace {
 
-std::string random_bytes(fuzz::Random& random) {
-  std::string bytes;
-  while (!random.one_in(8)) {
-    if (random.one_in(3)) append_utf8(bytes, random.pick<char32_t>({0x85, 0xE9, 0x202E, 0xFEFF, 0x1F600}));
-    bytes += static_cast<char>(random.below(random.one_in(9) ? 256 : 128));
-  }
-  return bytes;
-}
-
 TEST(Cases, AnyBytesSurviveJson) {
-  props::for_all(300, [](fuzz::Random& random) {
+  props::for_all(300, [] {
     const Case question{
-        .kind = Kind::search, .pattern = "a", .input = random_bytes(random), .expect = random.one_in(2)};
+        .kind = Kind::search, .pattern = "a", .input = props::any::bytes(), .expect = props::any::one_in(2)};
     EXPECT_EQ(parse_case(to_json(question)).value(), question);
     Answer answer = Answer::of(false);
     answer.word = question.input;
@@ -74,8 +65,8 @@ TEST(TextFiles, EveryWayOfSavingGivesTheSameText) {
 
 TEST(Display, BytesStayTextOnATerminalAndInAShell) {
   EXPECT_EQ(in_quotes("\x1B[2J\"\xFF\u202E"), R"("\x1B[2J\"\xFF\xE2\x80\xAE")");
-  props::for_all(20, [](fuzz::Random& random) {
-    std::string bytes = random_bytes(random) + "'$(exit 1)\\";
+  props::for_all(20, [] {
+    std::string bytes = props::any::bytes() + "'$(exit 1)\\";
     std::erase(bytes, '\0');
     EXPECT_EQ(props::run_program({"bash", "-c", "printf %s " + shell_word(bytes)}).out, bytes);
   });

@@ -4,6 +4,7 @@
 #include "fuzz/domain.h"
 #include "fuzz/engines/families.h"
 #include "fuzz/replay/gkat_format.h"
+#include "props/support/laws.h"
 #include "props/support/support.h"
 #include "syntax/text_file.h"
 
@@ -49,13 +50,13 @@ TEST(KatEngines, AgreeOnRunsOfOptionalStatements) {
                                                "p ",
                                                "[a] "};
   const auto engine = kat_engines().front().create();
-  props::for_all(5000, [&](Random& random) {
+  props::for_all(5000, [&] {
     std::string left;
     std::string right;
-    for (std::size_t length = random.between(2, 5); length > 0; --length) {
-      const std::string statement = random.pick(statements);
+    for (std::size_t length = props::any::between(2, 5); length > 0; --length) {
+      const std::string statement = props::any::element(statements);
       left += statement;
-      right += random.one_in(4) ? random.pick(statements) : statement;
+      right += props::any::one_in(4) ? props::any::element(statements) : statement;
     }
     const Case question{.kind = Kind::kat, .claim = left + "r r* = " + right + "r* r"};
     EXPECT_EQ(engine->answer(question, {}).status,

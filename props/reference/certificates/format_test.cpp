@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "props/support/support.h"
+#include "props/support/laws.h"
 #include "reference/checks/verify.h"
 #include "syntax/display.h"
 #include "syntax/kat/certificate.h"
@@ -56,12 +56,8 @@ TEST(KatCertificateFormat, NamesThePlaceOfAFault) {
 }
 
 TEST(KatCertificateFormat, TakesAnyBytes) {
-  props::for_all(2000, [](fuzz::Random& random) {
-    std::string text(every_kind_of_line);
-    for (std::size_t edits = random.between(1, 3); edits > 0; --edits) {
-      const char byte = random.one_in(4) ? static_cast<char>(random.bits()) : random.pick(every_kind_of_line);
-      text.replace(random.below(text.size()), random.below(3), random.below(2), byte);
-    }
+  props::for_all(2000, [] {
+    const std::string text = props::any::damaged(std::string(every_kind_of_line));
     const Result<KatCertificate> certificate = parse_kat_certificate(text);
     if (certificate) {
       EXPECT_TRUE(parse_kat_certificate(to_text(*certificate)).value() == *certificate);

@@ -2,6 +2,7 @@
 #include <thread>
 
 #include "fuzz/kat/assumptions.h"
+#include "fuzz/kat/vocabulary.h"
 #include "props/reference/kat/helpers.h"
 #include "reference/checks/atom_set.h"
 #include "reference/checks/circuit.h"

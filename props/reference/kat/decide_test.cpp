@@ -15,8 +15,8 @@ std::string repeated(const std::string& text, std::size_t times) {
 }
 
 TEST(Axioms, OfKleeneAlgebraWithTestsHold) {
-  props::for_all(60, [](fuzz::Random& random) {
-    SmallWorld world(random);
+  props::for_all(60, [] {
+    const SmallWorld world;
     const Term x = world.term();
     const Term y = world.term();
     const Term z = world.term();
@@ -49,12 +49,12 @@ TEST(Axioms, OfKleeneAlgebraWithTestsHold) {
 
 TEST(Axioms, StarIsTheLeastSolution) {
   int premises_held = 0;
-  props::for_all(200, [&](fuzz::Random& random) {
-    SmallWorld world(random);
+  props::for_all(200, [&] {
+    const SmallWorld world;
     const auto at_most = [&](const Term& e, const Term& f) { return equiv(sum(e, f), f, world.atoms).equal(); };
     const Term x = world.term();
     const Term y = world.term();
-    const Term z = star(sum(world.term(), random.pick({x, y, sum(x, y)})));
+    const Term z = star(sum(world.term(), props::any::element({x, y, sum(x, y)})));
     EXPECT_EQ(at_most(sum(y, product(x, z)), z), at_most(product(star(x), y), z) && at_most(product(x, z), z));
     EXPECT_EQ(at_most(sum(y, product(z, x)), z), at_most(product(y, star(x)), z) && at_most(product(z, x), z));
     premises_held += at_most(sum(y, product(x, z)), z) ? 1 : 0;

@@ -34,11 +34,11 @@ Terms closure(const Term& term) {
       [&](const Star& s) { return concatenate(closure(s.body), term); });
 }
 
-Gamma random_gamma(SmallWorld& world) {
+Gamma any_gamma(const SmallWorld& world) {
   Gamma gamma;
-  if (world.random.one_in(2)) gamma.implications.push_back({world.condition(), world.condition()});
-  for (std::size_t rest = world.random.below(4); rest > 0; --rest) {
-    gamma.triples.push_back({world.condition(), world.random.pick({world.p, world.q}), world.condition()});
+  if (props::any::one_in(2)) gamma.implications.push_back({world.condition(), world.condition()});
+  for (std::size_t rest = props::any::below(4); rest > 0; --rest) {
+    gamma.triples.push_back({world.condition(), props::any::element({world.p, world.q}), world.condition()});
   }
   return gamma;
 }
@@ -69,31 +69,46 @@ TEST(GuardedStrings, OfAWhileLoop) {
 }
 
 TEST(Derivative, MembershipAgreesWithTheDefinition) {
-  fuzz::Random unused(fuzz::Seed{});
-  const SmallWorld fixed(unused);
+  const SmallWorld fixed;
   const Language everything = guarded_strings(fixed.anything(), fixed.atoms, 2);
   ASSERT_EQ(everything.size(), 4U + 32U + 256U);
-  props::for_all(100, [&](fuzz::Random& random) {
-    SmallWorld world(random);
+  props::for_all(100, [&] {
+    const SmallWorld world;
     const Term term = world.term();
     const Language language = guarded_strings(term, world.atoms, 2);
     for (const Guarded& x : everything) ASSERT_EQ(is_member(x, term), language.contains(x));
   });
 }
 
+TEST(GuardedStrings, OfAProductAreFusions) {
+  props::for_all(300, [] {
+    const SmallWorld world;
+    const Term left = world.term();
+    const Term right = world.term();
+    const Guarded x = world.alphabet.read(props::any::guarded_string()).value();
+    bool splits = false;
+    for (std::ptrdiff_t cut = 0; cut < std::ssize(x.atoms); ++cut) {
+      const Guarded head{{x.atoms.begin(), x.atoms.begin() + cut + 1}, {x.actions.begin(), x.actions.begin() + cut}};
+      const Guarded tail{{x.atoms.begin() + cut, x.atoms.end()}, {x.actions.begin() + cut, x.actions.end()}};
+      splits = splits || (is_member(head, left) && is_member(tail, right));
+    }
+    EXPECT_EQ(is_member(x, product(left, right)), splits);
+  });
+}
+
 TEST(Derivative, DenotesTheQuotient) {  // Proposition 1
-  props::for_all(100, [](fuzz::Random& random) {
-    SmallWorld world(random);
+  props::for_all(100, [] {
+    const SmallWorld world;
     const Term term = world.term();
-    const Atom atom = random.pick(world.atoms);
+    const Atom atom = props::any::element(world.atoms);
     EXPECT_EQ(guarded_strings(sum_of_set(derivative(term, atom, world.p)), world.atoms, 1),
               quotient(guarded_strings(term, world.atoms, 2), atom, world.p));
   });
 }
 
 TEST(Derivative, IsWhatTheLinearFormCollects) {  // Proposition 2
-  props::for_all(300, [](fuzz::Random& random) {
-    SmallWorld world(random);
+  props::for_all(300, [] {
+    const SmallWorld world;
     const Terms terms{world.term(), world.term()};
     for (const Atom& atom : world.atoms) {
       const LinearForm form = linear_form(terms, atom);
@@ -105,12 +120,12 @@ TEST(Derivative, IsWhatTheLinearFormCollects) {  // Proposition 2
 
 // Lemma 1 and Proposition 3. Terms are compared by meaning, since a product may be bracketed in another way.
 TEST(Derivative, StaysInTheClosure) {
-  props::for_all(100, [](fuzz::Random& random) {
-    SmallWorld world(random);
+  props::for_all(100, [] {
+    const SmallWorld world;
     Terms reached{world.term()};
     const Terms bound = closure(*reached.begin());
     for (int step = 0; step < 4; ++step) {
-      reached = derivative(reached, random.pick(world.atoms), world.p);
+      reached = derivative(reached, props::any::element(world.atoms), world.p);
       for (const Term& term : reached) {
         EXPECT_TRUE(std::ranges::any_of(bound, [&](const Term& e) { return equiv(term, e, world.atoms).equal(); }));
       }
@@ -119,8 +134,8 @@ TEST(Derivative, StaysInTheClosure) {
 }
 
 TEST(Equiv, AgreesWithTheDefinitionAndGivesAShortestWitness) {  // Proposition 5
-  props::for_all(150, [](fuzz::Random& random) {
-    SmallWorld world(random);
+  props::for_all(150, [] {
+    const SmallWorld world;
     const Term shared = world.term();
     const Term left = sum(shared, world.term());
     const Verdict verdict = equiv(left, shared, world.atoms);
@@ -138,9 +153,9 @@ TEST(Equiv, AgreesWithTheDefinitionAndGivesAShortestWitness) {  // Proposition 5
 }
 
 TEST(EquivA, ComparesTheStringsModuloGamma) {  // Proposition 6
-  props::for_all(150, [](fuzz::Random& random) {
-    SmallWorld world(random);
-    const Gamma gamma = random_gamma(world);
+  props::for_all(150, [] {
+    const SmallWorld world;
+    const Gamma gamma = any_gamma(world);
     const Term right = world.term();
     const Term left = sum(right, world.term());
     const Verdict verdict = equiv_a(gamma, left, right, world.atoms);
@@ -150,11 +165,11 @@ TEST(EquivA, ComparesTheStringsModuloGamma) {  // Proposition 6
 }
 
 TEST(Derivative, ModuloGammaDenotesTheQuotient) {  // Proposition 7
-  props::for_all(150, [](fuzz::Random& random) {
-    SmallWorld world(random);
-    const Gamma gamma = random_gamma(world);
+  props::for_all(150, [] {
+    const SmallWorld world;
+    const Gamma gamma = any_gamma(world);
     const Term term = world.term();
-    const Atom atom = random.pick(world.atoms);
+    const Atom atom = props::any::element(world.atoms);
     EXPECT_EQ(strings_modulo(gamma, sum_of_set(derivative_modulo(gamma, {term}, atom, world.p)), world.atoms, 1),
               quotient(strings_modulo(gamma, term, world.atoms, 2), atom, world.p));
   });

@@ -7,9 +7,10 @@
 #include <string>
 #include <vector>
 
-#include "fuzz/kat/vocabulary.h"
+#include "props/support/laws.h"
 #include "props/support/support.h"
 #include "reference/kat/decide.h"
+#include "syntax/kat/parser.h"
 
 namespace arden::reference::kat {
 
@@ -31,18 +32,12 @@ inline bool follows(const std::string& claim, const Texts& assumptions = {}) {
 struct SmallWorld {
   static constexpr ActionId p{0}, q{1};
 
-  explicit SmallWorld(fuzz::Random& source)
-      : random(source),
-        words(fuzz::kat::Vocabulary::swarm({.actions = 2, .tests = 2}, fuzz::Features::all(), source)) {}
-
-  Term term() { return alphabet.term_of(fuzz::kat::term_of(words.term(random.between(1, 5), random))); }
-  Condition condition() {
-    return *as_condition(alphabet.term_of(fuzz::kat::term_of(wrap(fuzz::kat::Op::guard, words.condition(random)))));
+  Term term() const { return alphabet.term_of(syntax::parse_term(props::any::kat_term()).value()); }
+  Condition condition() const {
+    return alphabet.condition_of(syntax::parse_condition(props::any::kat_condition()).value());
   }
   Term anything() const { return star(sum(action(p), action(q))); }
 
-  fuzz::Random& random;
-  fuzz::kat::Vocabulary words;
   Alphabet alphabet{{.tests = {"a", "b"}, .actions = {"p", "q"}}};
   Atoms atoms = all_atoms(2);
 };

@@ -2,7 +2,6 @@
 #include <gmock/gmock.h>
 
 #include "props/reference/regex/samples.h"
-#include "props/support/support.h"
 #include "reference/checks/byte_table.h"
 #include "reference/checks/pattern_certificate.h"
 #include "reference/regex/byte_reader.h"
@@ -66,9 +65,10 @@ TEST(PatternCertificate, DamagedTextNeverProvesAnythingFalse) {
   for (std::size_t size = 0; size + 1 < text.size(); ++size)
     EXPECT_FALSE(syntax::parse_pattern_certificate(text.substr(0, size)));
   EXPECT_FALSE(syntax::parse_pattern_certificate(std::string(text).insert(text.find('\n'), "0")));
-  props::for_all(3000, [&](fuzz::Random& random) {
+  props::for_all(3000, [&] {
     std::string damaged = text;
-    damaged[random.below(text.size())] = static_cast<char>(random.one_in(2) ? random.between('0', '9') : random.bits());
+    const std::size_t byte = props::any::one_in(2) ? props::any::between('0', '9') : props::any::below(256);
+    damaged[props::any::below(text.size())] = static_cast<char>(byte);
     const Result<PatternCertificate> read = syntax::parse_pattern_certificate(damaged);
     if (!read) {
       EXPECT_LE(read.error().offset + read.error().length, damaged.size());
@@ -121,10 +121,10 @@ TEST(ByteTable, ProvesAUtf8ValidatorAndFindsOneMissingCharacter) {
 
 TEST(ByteTable, AnyWrongEdgeGivesAnInputOnWhichTheTableIsWrong) {
   const syntax::Pattern pattern = parsed("(?s).*");
-  props::for_all(150, [&](fuzz::Random& random) {
+  props::for_all(150, [&] {
     ByteTable table = utf8_table();
-    StateNumber& edge = table.states[random.below(9)].next[random.below(256)];
-    edge = static_cast<StateNumber>((index_of(edge) + random.between(1, 8)) % 9);
+    StateNumber& edge = table.states[props::any::below(9)].next[props::any::below(256)];
+    edge = static_cast<StateNumber>((index_of(edge) + props::any::between(1, 8)) % 9);
     std::string counterexample;
     ASSERT_TRUE(check_byte_table(pattern, syntax::Scope::whole, table, counterexample).is_invalid());
     EXPECT_NE(table_accepts(table, counterexample), is_member(pattern, syntax::Scope::whole, counterexample));
@@ -149,13 +149,13 @@ TEST(ByteTable, ASearchMustPassOverBrokenSequences) {
 TEST(ByteReader, ReadsAsTheDecoderDoes) {
   const Partition partition({parsed(R"(\p{Greek}[\x{FFF}-\x{40000}]a)")});
   ByteReader reader(partition);
-  props::for_all(5000, [&](fuzz::Random& random) {
+  props::for_all(5000, [&] {
     std::string bytes;
     Word read;
     ReaderState state = ReaderState::start;
     while (bytes.size() < 6) {
-      const auto byte = random.pick<std::size_t>(
-          {random.between(0x80, 0xBF), random.between(0x80, 0xBF), random.below(256), random.between(0xE0, 0xF5)});
+      const std::size_t lead = props::any::one_in(2) ? props::any::below(256) : props::any::between(0xE0, 0xF5);
+      const std::size_t byte = props::any::one_in(2) ? lead : props::any::between(0x80, 0xBF);
       bytes += static_cast<char>(byte);
       read += reader.moves_from(state)[byte].letters;
       state = reader.moves_from(state)[byte].to;

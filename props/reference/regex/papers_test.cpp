@@ -2,7 +2,6 @@
 #include <gmock/gmock.h>
 
 #include "props/reference/regex/samples.h"
-#include "props/support/support.h"
 #include "reference/regex/dfa.h"
 #include "reference/regex/equivalence.h"
 #include "reference/regex/figure1.h"
@@ -61,8 +60,8 @@ TEST(Language, ListsTheWordsUpToALength) {
 }
 
 TEST(Oracles, AgreeWithTheDefinition) {
-  props::for_all(400, [](fuzz::Random& random) {
-    const Regexp r = random_regexp(random);
+  props::for_all(400, [] {
+    const Regexp r = any_regexp();
     const Language members = language(r, 4);
     DaggerNfa nfa(r);
     const Dfa dfa = determinize(nfa, a_and_b);
@@ -76,8 +75,8 @@ TEST(Oracles, AgreeWithTheDefinition) {
 }
 
 TEST(Lemmas, DaggerAndResidualRemoveTheFirstLetter) {
-  props::for_all(400, [](fuzz::Random& random) {
-    const Regexp r = random_regexp(random);
+  props::for_all(400, [] {
+    const Regexp r = any_regexp();
     Language tails;
     for (const Word& word : language(r, 4)) {
       if (word.starts_with('a')) tails.insert(word.substr(1));
@@ -90,8 +89,8 @@ TEST(Lemmas, DaggerAndResidualRemoveTheFirstLetter) {
 }
 
 TEST(Lemmas, AWordOfAStarStartsWithAWordOfItsBody) {
-  props::for_all(100, [](fuzz::Random& random) {
-    const Regexp r = random_regexp(random);
+  props::for_all(100, [] {
+    const Regexp r = any_regexp();
     for (const Word& word : language(star(r), 4)) {
       bool splits = word.empty();
       for (std::size_t cut = 1; cut <= word.size(); ++cut) {
@@ -103,10 +102,10 @@ TEST(Lemmas, AWordOfAStarStartsWithAWordOfItsBody) {
 }
 
 TEST(Equivalence, GivesAShortestWitnessAndItsSide) {
-  props::for_all(400, [](fuzz::Random& random) {
-    const Regexp left = random_regexp(random);
-    const Regexp right = random.one_in(2) ? random_regexp(random) : alt(left, random_regexp(random));
-    const Relation relation = random.pick({Relation::equal, Relation::subset});
+  props::for_all(400, [] {
+    const Regexp left = any_regexp();
+    const Regexp right = props::any::one_in(2) ? any_regexp() : alt(left, any_regexp());
+    const Relation relation = props::any::element({Relation::equal, Relation::subset});
     const auto refutes = [&](const Word& word) {
       return matches(left, word) != matches(right, word) && (relation == Relation::equal || matches(left, word));
     };
@@ -121,10 +120,10 @@ TEST(Equivalence, GivesAShortestWitnessAndItsSide) {
 }
 
 TEST(KleeneAlgebra, EquationsHold) {
-  props::for_all(100, [](fuzz::Random& random) {
-    const Regexp x = random_regexp(random);
-    const Regexp y = random_regexp(random);
-    const Regexp z = random_regexp(random);
+  props::for_all(100, [] {
+    const Regexp x = any_regexp();
+    const Regexp y = any_regexp();
+    const Regexp z = any_regexp();
     const std::vector<std::pair<Regexp, Regexp>> equations = {
         {alt(x, alt(y, z)), alt(alt(x, y), z)},
         {alt(x, y), alt(y, x)},
@@ -147,9 +146,9 @@ TEST(KleeneAlgebra, EquationsHold) {
 
 TEST(KleeneAlgebra, StarInductionHolds) {
   int premises_met = 0;
-  props::for_all(400, [&](fuzz::Random& random) {
-    const Regexp a = random_regexp(random, 3);
-    const Regexp x = random_regexp(random);
+  props::for_all(400, [&] {
+    const Regexp a = any_regexp(3);
+    const Regexp x = any_regexp();
     premises_met += at_most(concat(a, x), x) ? 1 : 0;
     EXPECT_EQ(at_most(concat(a, x), x), at_most(concat(star(a), x), x));
     EXPECT_EQ(at_most(concat(x, a), x), at_most(concat(x, star(a)), x));

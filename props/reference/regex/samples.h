@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "fuzz/random.h"
+#include "props/support/laws.h"
 #include "reference/regex/regexp.h"
 #include "syntax/regex/parser.h"
 
@@ -12,16 +12,19 @@ namespace arden::reference::regex {
 
 inline const Alphabet a_and_b = {'a', 'b'};
 
-inline Regexp random_regexp(fuzz::Random& random, std::size_t nodes) {
-  if (nodes <= 1) return random.one_in(4) ? (random.one_in(4) ? empty() : epsilon()) : character(random.pick(a_and_b));
-  if (nodes == 2 || random.one_in(4)) return star(random_regexp(random, nodes - 1));
-  const std::size_t on_left = random.between(1, nodes - 2);
-  const Regexp left = random_regexp(random, on_left);
-  const Regexp right = random_regexp(random, nodes - 1 - on_left);
-  return random.one_in(2) ? alt(left, right) : concat(left, right);
+inline Regexp regexp_of(const props::Derivation& r) {
+  if (r.rule == "ε") return epsilon();
+  if (r.rule == "∅") return empty();
+  if (r.parts.empty()) return character(r.rule[0]);
+  if (r.parts.size() == 1) return star(regexp_of(r.parts[0]));
+  return (r.rule == "(@R+@R)" ? alt : concat)(regexp_of(r.parts[0]), regexp_of(r.parts[1]));
 }
 
-inline Regexp random_regexp(fuzz::Random& random) { return random_regexp(random, random.between(1, 10)); }
+inline Regexp any_regexp(std::size_t most_nodes = 10) {
+  static const props::Grammar grammar = {
+      {'R', {"a", "a", "a", "a", "b", "b", "b", "b", "ε", "ε", "∅", "@R*", "(@R+@R)", "(@R+@R)", "(@R@R)", "(@R@R)"}}};
+  return regexp_of(props::any::derivation(grammar, 'R', most_nodes));
+}
 
 // Shortest first.
 inline std::vector<Word> words_up_to(std::size_t length) {

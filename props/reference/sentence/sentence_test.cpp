@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "fuzz/domain.h"
-#include "props/support/support.h"
+#include "props/support/laws.h"
 #include "reference/sentence/specification.h"
 
 namespace arden::reference::sentence {
@@ -35,10 +35,11 @@ TEST(Dijkstra, TheProceduresResultIsTheOnlyOneThatMeetsTheSpecification) {
 }
 
 TEST(Dijkstra, AProperBeginningCanBeExtendedToASentence) {
-  props::for_all(200, [](fuzz::Random& random) {
-    const fuzz::Features allowed = {fuzz::Feature::sentence_brackets};
-    const std::string text = fuzz::sentence_domain().generate(fuzz::Kind::sentence, allowed, random).back().input;
-    const std::string start = text.substr(0, random.below(text.size() + 1));
+  props::for_all(200, [] {
+    const std::string sentence = props::any::sentence();
+    ASSERT_TRUE(is_sent(sentence));
+    const std::string text = props::any::one_in(2) ? props::any::damaged(sentence) : sentence;
+    const std::string start = text.substr(0, props::any::below(text.size() + 1));
     bool extends = false;
     for (std::string closing; closing.size() <= start.size(); closing += ')') {
       extends = extends || is_sent(start + closing + ';') || is_sent(start + '1' + closing + ';');
