@@ -1,4 +1,6 @@
-(* The rules of a pattern certificate are sound, for patterns without assertions. Twin of pattern_certificate.cpp. *)
+(* The rules of a pattern certificate are sound, for patterns without assertions. Twin of pattern_certificate.cpp.
+   Its walk is here the set of places that it visited, and the edge that it finds by bisection is the first that
+   fits. *)
 From Arden Require Export Equivalence.
 Local Open Scope N_scope.
 

@@ -1,4 +1,5 @@
-(* The e + u r u reduction, for any assumptions r = 0, and Proposition 6. Twin of ruled_out in decide.cpp. *)
+(* The e + u r u reduction, for any assumptions r = 0, and Proposition 6. Twin of ruled_out in decide.cpp,
+   where u sums all the problem's actions. The theorems allow any list that has those of the claim. *)
 From Arden Require Export Derivative Admissible.
 
 (* u *)

@@ -14,8 +14,11 @@ Proof. unfold step. rewrite some_nodup, some_flat_map. apply some_iff. intros r.
 Lemma any_accepting_correct states : any_accepting states = true <-> some (mem []) states.
 Proof. apply some_existsb. intros r. apply matches_correct. Qed.
 
+Lemma run_correct {state} (step : list state -> letter -> list state) accepting (accepted : word -> state -> Prop) :
+  (forall states c w, some (accepted w) (step states c) <-> some (accepted (c :: w)) states) ->
+  (forall states, accepting states = true <-> some (accepted []) states) ->
+  forall w states, accepting (fold_left step w states) = true <-> some (accepted w) states.
+Proof. intros Hstep Hend. induction w as [|c w IH]; intros states; simpl; [apply Hend | now rewrite IH, Hstep]. Qed.
+
 Theorem accepts_correct r w : accepts r w = true <-> mem w r.
-Proof.
-  unfold accepts. rewrite <- (some_one (mem w) r). generalize [r].
-  induction w as [|c w IH]; intros states; simpl; [apply any_accepting_correct | now rewrite IH, step_correct].
-Qed.
+Proof. unfold accepts. now rewrite (run_correct _ _ mem step_correct any_accepting_correct), some_one. Qed.

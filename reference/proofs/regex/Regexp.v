@@ -13,6 +13,14 @@ Inductive regexp :=
 | Concat (r1 r2 : regexp)
 | Star (r : regexp).
 
+Fixpoint letters (r : regexp) : list letter :=
+  match r with
+  | Empty | Epsilon => []
+  | Char c => [c]
+  | Alt r1 r2 | Concat r1 r2 => letters r1 ++ letters r2
+  | Star body => letters body
+  end.
+
 (* mem w r: w is in L(r). *)
 Inductive mem : word -> regexp -> Prop :=
 | mem_epsilon : mem [] Epsilon

@@ -1,4 +1,5 @@
-(* Dijkstra's grammar (1) and his specification (6): what the theorem about his procedures is stated against. *)
+(* Dijkstra's grammar (1) and his specification (6): what the theorem about his procedures is stated against.
+   specification.cpp has (6) as a predicate that cuts the string at operators. *)
 From Arden Require Export Sets.
 
 (* His five types of character, and one for any other character and for the end of the input. *)
