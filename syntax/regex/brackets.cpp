@@ -62,6 +62,7 @@ class BracketReader {
     read_leaders();
     while (scanner_.skip_in_class(), !scanner_.take("]")) {
       if (scanner_.at_end()) fail_at(start_, 1, "missing ] to close this class");
+      if (grammar_.brackets.fickle) refuse_fickle();
       if (!read_operator()) read_member();
     }
     if (!operation_ && pieces_.empty()) return class_under_flags(scanner_, std::move(items_), negated, start_);
@@ -88,6 +89,14 @@ class BracketReader {
     } else {
       for (; scanner_.take("-"); scanner_.skip_in_class()) add('-');
     }
+  }
+
+  void refuse_fickle() {
+    const PatternScanner::Place before = scanner_.place();
+    if (scanner_.take("\\v-")) scanner_.fail_as_outside(before.offset, "\\v before a -");
+    if (scanner_.take("&") && scanner_.skip_verbose())
+      scanner_.fail_as_outside(before.offset, "under x, a blank after &");
+    scanner_.return_to(before);
   }
 
   void add(char32_t member) { items_.emplace_back(CodePointRange{member, member}); }
@@ -157,6 +166,9 @@ class BracketReader {
     if (!scanner_.sees("-") || operator_here()) return false;
     const PatternScanner::Place before = scanner_.place();
     scanner_.take("-");
+    if (grammar_.brackets.fickle && (scanner_.skip_verbose() ? scanner_.sees_one_of("[]") : scanner_.sees("\\v"))) {
+      scanner_.fail_as_outside(before.offset, "a - before \\v, or before a blank and a bracket,");
+    }
     scanner_.skip_in_class();
     const bool ends =
         scanner_.at_end() || scanner_.sees("]") || (scanner_.sees("-") && grammar_.has(Construct::class_difference));

@@ -217,6 +217,7 @@ NamedClass read_property(PatternScanner& scanner, std::size_t start, bool negate
                            shown, property_spellings({NamedClass::Family::unicode, "Greek"}, scanner.grammar).front()));
   }
   if (scanner.under(flag::bytes)) scanner.fail_as_invalid(start, "a Unicode class under (?-u)");
+  if (is_property_newer(*named, rules)) scanner.note(Support::newer, "a Unicode class that some versions lack", start);
   if (named->family == NamedClass::Family::property) scanner.require(Construct::binary_property, start);
   if (named->name != name && name != "L&") scanner.require(Construct::loose_property, start);
   // Where [[:alpha:]] is there to follow the flags, \p{Alnum} does not.

@@ -73,7 +73,8 @@ constexpr Grammar rust = {
     .brackets = {.posix = BracketRules::Posix::known, .leaders_start_ranges = false},
     .properties = {.names = PropertyRules::Case::loose, .is_prefix = true, .separators = "=:!",
                    .keys = "gc General_Category sc Script scx Script_Extensions", .extras = "Any=Any Assigned=^Cn",
-                   .outside = "Age GCB Grapheme WB Word_Break SB Sentence_Break Other_ Bidi_M Hyphen Prepended"},
+                   .newer = "C Cs LC Sc",
+                   .outside = "Age GCB Grapheme WB Word_Break SB Sentence_Break Other Bidi_M Hyphen Prepended"},
 };
 
 constexpr std::array pcre_flags = {i, m, s, swap, x, n, FlagLetter{'J', flag::shared_names},
@@ -196,6 +197,7 @@ constexpr Grammar java = {
     .repeats = {.gap_before_suffix = Gap::always},
     .groups = {.name_starts = "", .name_carries = "", .non_ascii_names = false, .by_name = GroupRules::Reach::opened,
                .look_behind = LookBehind::bounded},
+    .brackets = {.fickle = true},
     .properties = {.long_categories = false, .is_prefix = true, .needs_is_prefix = true, .separators = "=",
                    .keys = "gc general_category sc script",
                    .extras = "all=Any ASCII=[:ascii:] Alnum=[:alnum:] Alpha=[:alpha:] Blank=[:blank:] Cntrl=[:cntrl:] "
@@ -237,7 +239,7 @@ constexpr Grammar ruby = {
     .properties = {.names = PropertyRules::Case::loose, .one_letter = false, .caret = true,
                    .extras = "Any=Any Assigned=^Cn Alnum=[:alnum:] Blank=[:blank:] Graph=[:graph:] Print=[:print:] "
                              "Word=[:word:] XDigit=ASCII_Hex_Digit",
-                   .outside = "In Age Grapheme Other_ Hyphen Prepended XPosix Unknown"},
+                   .outside = "In Age Grapheme Other Hyphen Prepended XPosix Unknown"},
 };
 
 constexpr std::array posix_flags = {i, m, FlagLetter{'s'}};

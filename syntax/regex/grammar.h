@@ -121,6 +121,7 @@ struct BracketRules {
   bool posix_extras = true;         // [:word:], [:ascii:] and [:^name:]
   bool reserves_collation = false;  // [.a.] and [=a=] are no members.
   bool escapes = true;
+  bool fickle = false;  // Beside a dash \v is one character, and under x a blank after & or - leads the engine astray.
   bool leaders_start_ranges = true;  // []-a] and [--a] are ranges.
 };
 
@@ -139,6 +140,7 @@ struct PropertyRules {
   std::string_view separators;   // as in \p{sc=Greek}; ! stands for !=
   std::string_view keys;
   std::string_view extras;   // words name=meaning, where the meaning is [:posix:] or a name in the tree; ^ negates
+  std::string_view newer;    // names in the tree that some versions refuse, in one spelling or all
   std::string_view outside;  // the starts of names that the flavor has and Arden does not; * for any
 };
 

@@ -132,11 +132,8 @@ class PatternParser {
   }
 
   void add_leaf(Sequence& sequence) {
-    const std::size_t start = scanner_.offset();
     const std::optional<Pattern> anchor = read_anchor(scanner_);
     sequence.add({anchor ? *anchor : leaf()}, anchor ? Last::anchor : Last::atom);
-    const std::string_view text = scanner_.since(start);
-    if (text.size() == 2 && text[0] == '\\' && is_ascii_letter(text[1])) letter_escape_end_ = scanner_.offset();
   }
 
   Pattern leaf() {
@@ -148,7 +145,8 @@ class PatternParser {
       return class_under_flags(scanner_, {*std::move(named)}, false, start);
     if (scanner_.sees("\\")) return literal(read_character(scanner_, Setting::pattern), start);
     const char32_t c = scanner_.raw_character();
-    if (c == '{' && start == letter_escape_end_ && !grammar_.repeats.brace_after_escape) {
+    if (c == '{' && !grammar_.repeats.brace_after_escape && start >= 2 && scanner_.since(start - 2)[0] == '\\' &&
+        is_ascii_letter(scanner_.since(start - 2)[1])) {
       scanner_.fail_as_invalid(start, "a { that starts no repeat, after an escape,");
     }
     if (c == ')') scanner_.require(Construct::lone_parenthesis, start);
@@ -226,7 +224,6 @@ class PatternParser {
   const Grammar& grammar_;
   GroupTable groups_;
   bool at_front_ = true;
-  std::size_t letter_escape_end_ = std::string_view::npos;
   std::size_t depth_ = 0;
   std::size_t look_behinds_ = 0;
   std::size_t stacked_repeats_ = 0;

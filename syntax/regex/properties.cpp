@@ -11,13 +11,13 @@ namespace {
 
 using Family = NamedClass::Family;
 
-// UAX 44, rule LM3.
+// UAX 44, rule LM3, except that L_ is not L: Perl reads it as LC.
 std::string loose_form(std::string_view name) {
   std::string form;
   for (const char c : name) {
     if (!is_among(c, " \t_-")) form += is_ascii_letter(c) ? static_cast<char>(c | 0x20) : c;
   }
-  return form;
+  return name.ends_with('_') ? form + '_' : form;
 }
 
 struct Alias {
@@ -124,6 +124,12 @@ class PropertyFinder {
 std::optional<NamedClass> property_named(std::string_view name, const Grammar& grammar) {
   if (!grammar.has(Construct::unicode_class)) return std::nullopt;
   return PropertyFinder(grammar.properties).find(name);
+}
+
+bool is_property_newer(const NamedClass& named, const PropertyRules& rules) {
+  constexpr std::string_view since_unicode_14 = "Cypro_Minoan Kawi Nag_Mundari Old_Uyghur Tangsa Toto Vithkuqi";
+  const auto lists = [&](std::string_view row) { return std::ranges::count(words_of(row), named.name) > 0; };
+  return lists(since_unicode_14) || lists(rules.newer);
 }
 
 bool is_property_outside(std::string_view name, const PropertyRules& rules) {

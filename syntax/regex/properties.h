@@ -13,6 +13,8 @@ namespace arden::syntax {
 
 std::optional<NamedClass> property_named(std::string_view name, const Grammar& grammar);
 
+bool is_property_newer(const NamedClass& named, const PropertyRules& rules);
+
 // Whether a name that property_named does not know may still be one of the flavor's.
 bool is_property_outside(std::string_view name, const PropertyRules& rules);
 
