@@ -40,6 +40,8 @@ find_package(tl-expected REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 
+include(cmake/Unicode.cmake)
+
 add_subdirectory(syntax)
 add_subdirectory(reference)
 add_subdirectory(optimized)

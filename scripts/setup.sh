@@ -12,29 +12,62 @@ packages_in() {
   done
 }
 
+# Each takes a name, or several as in a|b.
+is_installed() {
+  local name
+  for name in ${1//|/ }; do
+    [[ $(dpkg-query -W -f='${db:Status-Status}' "$name" 2>/dev/null) != installed ]] || return 0
+  done
+  return 1
+}
+
+first_available() {
+  local name
+  for name in ${1//|/ }; do
+    [[ $(LC_ALL=C apt-cache policy "$name") != *'Candidate: '[0-9]* ]] || break
+  done
+  echo "$name"
+}
+
+apt_get() {
+  local as_root=()
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 "$@" </dev/null >&2
+}
+
+# install_packages (needed | optional) PACKAGE...
 install_packages() {
-  local package missing=() as_root=()
+  local need=$1 package missing=() chosen=()
+  shift
   if ! command -v dpkg-query >/dev/null; then
-    echo "This is not Debian, so nothing is installed. Arden needs the equivalents of: $*" >&2
+    echo "This is not Debian, so nothing is installed. Arden uses the equivalents of: $*" >&2
     return 0
   fi
-  for package in "$@"; do
-    [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+  for package; do
+    is_installed "$package" || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
-  ((EUID == 0)) || as_root=(sudo)
-  echo "Installing ${missing[*]}" >&2
-  {
-    "${as_root[@]}" apt-get -qq update &&
-      "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 install \
-        --no-install-recommends "${missing[@]}"
-  } </dev/null >&2
+  apt_get update || echo "Going on with the package lists as they are" >&2
+  for package in "${missing[@]}"; do
+    chosen+=("$(first_available "$package")")
+  done
+  echo "Installing ${chosen[*]}" >&2
+  ! apt_get install --no-install-recommends "${chosen[@]}" || return 0
+  [[ $need == optional ]] || return 1
+  # apt installs all or nothing.
+  for package in "${chosen[@]}"; do
+    apt_get install --no-install-recommends "$package" || echo "Going on without $package" >&2
+  done
 }
 
 install_groups() {
-  local packages
-  mapfile -t packages < <(packages_in "$@")
-  install_packages "${packages[@]}"
+  local group need packages
+  for group; do
+    need=needed
+    [[ $group != outside ]] || need=optional
+    mapfile -t packages < <(packages_in "$group")
+    install_packages "$need" "${packages[@]}" || return
+  done
 }
 
 # configure FOLDER [CMAKE ARGUMENT...]
@@ -48,8 +81,7 @@ configure() {
 # Brings the targets up to date in $build, and says nothing if they already are.
 build_targets() {
   install_groups build
-  # Without one of these libraries Arden lacks that engine, and nothing else.
-  [[ -f $build/build.ninja ]] || install_groups outside || echo "Going on without some outside engines" >&2
+  [[ -f $build/build.ninja ]] || install_groups outside
   mkdir -p "$build"
   (
     flock 9

@@ -1,5 +1,4 @@
 # Turns the Unicode Character Database into the tables that automata/named_sets.cpp includes.
-set(ARDEN_UNICODE_DIR "/usr/share/unicode" CACHE PATH "The Unicode 15 character database")
 
 # Appends one array of ranges to `arrays`, and one entry to `index`, for each value of the property in `file`.
 function(arden_unicode_property file)
