@@ -16,7 +16,8 @@ static void write_property(UProperty property, UPropertyNameChoice names, int le
     while (last < UCHAR_MAX_VALUE && u_getIntPropertyValue(last + 1, property) == value) ++last;
     if (value == left_out) continue;
     printf("%04X..%04X ; %s\n", first, last,
-           property < UCHAR_INT_START ? u_getPropertyName(property, names) : u_getPropertyValueName(property, value, names));
+           property < UCHAR_INT_START ? u_getPropertyName(property, names)
+                                      : u_getPropertyValueName(property, value, names));
   }
 }
 

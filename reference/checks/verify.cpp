@@ -7,6 +7,8 @@
 #include "reference/budget.h"
 #include "reference/checks/kat_certificate.h"
 #include "reference/checks/pattern_certificate.h"
+#include "syntax/lines.h"
+#include "syntax/text_file.h"
 
 namespace arden::reference {
 namespace {
@@ -30,9 +32,16 @@ Verification verify_patterns(const syntax::PatternCertificate& certificate) {
           check_patiently(check_pattern_certificate, certificate)};
 }
 
+// What follows the word `arden` that opens a certificate, or nothing for any other text.
+std::string_view after_opening(std::string_view text) {
+  constexpr std::string_view opening = "arden";
+  if (!text.starts_with(opening) || syntax::blank_length(text.substr(opening.size())) == 0) return "";
+  return syntax::trim_blanks(text.substr(opening.size()));
+}
+
 Result<Verification> verify_one(std::string_view text) {
-  if (text.starts_with("arden kat ")) return syntax::parse_kat_certificate(text).map(verify_kat);
-  if (text.starts_with("arden pattern ")) return syntax::parse_pattern_certificate(text).map(verify_patterns);
+  if (after_opening(text).starts_with("kat")) return syntax::parse_kat_certificate(text).map(verify_kat);
+  if (after_opening(text).starts_with("pattern")) return syntax::parse_pattern_certificate(text).map(verify_patterns);
   return tl::unexpected(
       Error{.message = fmt::format("not a certificate, which starts with `{}` or `{}`", syntax::kat_certificate_header,
                                    syntax::pattern_certificate_header)});
@@ -41,18 +50,22 @@ Result<Verification> verify_one(std::string_view text) {
 }  // namespace
 
 Result<std::vector<Verification>> verify_certificates(std::string_view text) {
+  syntax::NonblankLines lines(text);
+  const auto offset_of = [&](const std::optional<syntax::Line>& line) -> std::size_t {
+    return line ? line->text.data() - text.data() : text.size();
+  };
   std::vector<Verification> verifications;
-  std::size_t start = 0;
+  std::optional<syntax::Line> line = lines.next();
   do {
-    const std::size_t end = std::min(text.find("\narden ", start), text.size()) + 1;
-    Result<Verification> verification = verify_one(text.substr(start, end - start));
+    const std::size_t start = offset_of(line);
+    while ((line = lines.next()) && after_opening(line->text).empty()) continue;
+    Result<Verification> verification = verify_one(text.substr(start, offset_of(line) - start));
     if (!verification) {
       verification.error().offset += start;
       return tl::unexpected(verification.error());
     }
     verifications.push_back(*std::move(verification));
-    start = end;
-  } while (start < text.size());
+  } while (line);
   return verifications;
 }
 

@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "arden/error.h"
+#include "syntax/lines.h"
 #include "syntax/text_decoder.h"
 
 struct gzFile_s;
@@ -16,11 +17,6 @@ struct gzFile_s;
 namespace arden::syntax {
 
 inline constexpr std::size_t max_line_bytes = std::size_t{128} << 20;
-
-struct Line {
-  std::string_view text;  // without its newline, and valid until the next line is read
-  std::size_t number = 0;
-};
 
 class LineReader {
  public:
@@ -31,7 +27,7 @@ class LineReader {
   // Before the first line is read: decode nothing, so that only LF ends a line.
   void keep_bytes() { decoder_.reset(); }
 
-  // The next line that has more than ASCII blanks. Nothing at the end of the file, and after a failure.
+  // The next line that has more than ASCII blanks, valid until the next call. Nothing at the end, or after a failure.
   std::optional<Line> next();
   // In place of the lines, for a format that is parsed whole. The text has the limit of one line.
   Result<std::string> whole_text();

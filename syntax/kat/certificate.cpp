@@ -10,6 +10,8 @@
 
 #include "syntax/kat/parser.h"
 #include "syntax/kat/printer.h"
+#include "syntax/lines.h"
+#include "syntax/text_file.h"
 
 namespace arden::syntax {
 namespace {
@@ -28,11 +30,14 @@ void append_term_numbers(std::string& text, const std::vector<KatCertificate::Te
 // Reads line by line and word by word. It throws the first Error, which parse_kat_certificate returns.
 class KatCertificateReader {
  public:
-  explicit KatCertificateReader(std::string_view text) : text_(text), unread_(text) {}
+  explicit KatCertificateReader(std::string_view text) : text_(text), lines_(text) {}
 
   KatCertificate read() {
     next_line();
-    if (line_ != kat_certificate_header) fail(line_, fmt::format("expected the line `{}`", kat_certificate_header));
+    const std::string_view header = line_;
+    if (!take("arden") || !take("kat") || !take("certificate") || !take("1") || !line_.empty()) {
+      fail(header, fmt::format("expected the line `{}`", kat_certificate_header));
+    }
     std::vector<Claim> assumptions;
     for (next_line(); take("assume"); next_line()) assumptions.push_back(rest_as(parse_claim));
     expect("claim");
@@ -50,10 +55,8 @@ class KatCertificateReader {
       }
       if (!line_.empty()) fail(word(), "expected the end of the line");
     }
-    const std::string_view after = line_.empty() ? unread_ : line_;
-    if (const std::size_t extra = after.find_first_not_of(" \t\r\n"); extra != std::string_view::npos) {
-      fail(after.substr(extra, 1), "expected nothing after `end`");
-    }
+    const std::string_view after = line_.empty() ? lines_.next().value_or(Line{}).text : line_;
+    if (!after.empty()) fail(after, "expected nothing after `end`");
     return certificate;
   }
 
@@ -66,17 +69,20 @@ class KatCertificateReader {
 
   void skip(std::size_t bytes) {
     line_.remove_prefix(bytes);
-    line_.remove_prefix(std::min(line_.find_first_not_of(' '), line_.size()));
+    while (const std::size_t blank = blank_length(line_)) line_.remove_prefix(blank);
   }
 
   void next_line() {
-    if (unread_.empty()) fail(unread_, "the certificate is cut short: it has no `end` line");
-    line_ = unread_.substr(0, unread_.find('\n'));
-    unread_.remove_prefix(std::min(line_.size() + 1, unread_.size()));
-    if (line_.ends_with('\r')) line_.remove_suffix(1);
+    const std::optional<Line> line = lines_.next();
+    if (!line) fail(text_.substr(text_.size()), "the certificate is cut short: it has no `end` line");
+    line_ = line->text;
   }
 
-  std::string_view word() const { return line_.substr(0, line_.find(' ')); }
+  std::string_view word() const {
+    std::size_t length = 0;
+    while (length < line_.size() && blank_length(line_.substr(length)) == 0) ++length;
+    return line_.substr(0, length);
+  }
 
   bool take(std::string_view wanted) {
     const bool found = word() == wanted;
@@ -172,8 +178,8 @@ class KatCertificateReader {
   }
 
   std::string_view text_;
-  std::string_view unread_;  // the lines after the current one
-  std::string_view line_;    // what is left of the current line
+  NonblankLines lines_;    // those after the current one
+  std::string_view line_;  // what is left of the current line
   std::uint32_t guards_ = 0;
   std::uint32_t terms_ = 0;
 };

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "syntax/kat/parser.h"
+#include "syntax/lines.h"
 #include "syntax/text_file.h"
 
 namespace arden::syntax {
@@ -26,9 +27,9 @@ Result<KatFile> parse_kat_file(std::string_view text) {
   const auto offset_of = [&](std::string_view part) { return static_cast<std::size_t>(part.data() - text.data()); };
   const auto in_word = [](unsigned char byte) { return byte < 0x80 && (std::isalnum(byte) != 0 || byte == '_'); };
   KatFile file;
-  std::size_t number = 0;
-  for (const std::string_view whole_line : split_lines(text)) {
-    ++number;
+  NonblankLines lines(text);
+  while (const std::optional<Line> next = lines.next()) {
+    const auto [whole_line, number] = *next;
     const std::string_view line = trim_blanks(whole_line.substr(0, whole_line.find('#')));
     if (line.empty()) continue;
 

@@ -19,6 +19,7 @@
 #include <iterator>
 #include <utility>
 
+#include "syntax/text_file.h"
 #include "syntax/utf8.h"
 
 namespace arden::syntax {
@@ -41,8 +42,9 @@ class PatternCertificateReader {
   // Throws Error.
   PatternCertificate read() {
     PatternCertificate certificate;
-    expect(pattern_certificate_header);
-    if (!take("\n") && !take("\r\n")) fail("this version of pattern certificates is not known");
+    for (const char* word : {"arden", "pattern", "certificate"}) expect(word);
+    skip_blanks();
+    if (!take("1") || blank_length(text_.substr(at_)) == 0) fail("this version of pattern certificates is not known");
     expect("relation");
     certificate.relation =
         either("equal", "subset") ? PatternCertificate::Relation::equal : PatternCertificate::Relation::subset;
@@ -123,7 +125,9 @@ class PatternCertificateReader {
     return true;
   }
 
-  void skip_blanks() { at_ = std::min(text_.find_first_not_of(" \t\r\n", at_), text_.size()); }
+  void skip_blanks() {
+    while (const std::size_t blank = blank_length(text_.substr(at_))) at_ += blank;
+  }
 
   [[noreturn]] void fail(std::string message) const {
     throw Error{.message = std::move(message), .offset = at_, .length = std::min<std::size_t>(1, text_.size() - at_)};

@@ -4,9 +4,11 @@
 #include <string>
 
 #include "props/support/laws.h"
+#include "props/support/support.h"
 #include "reference/checks/verify.h"
 #include "syntax/display.h"
 #include "syntax/kat/certificate.h"
+#include "syntax/text_file.h"
 
 namespace arden::syntax {
 namespace {
@@ -65,6 +67,19 @@ TEST(KatCertificateFormat, TakesAnyBytes) {
       EXPECT_LE(certificate.error().offset + certificate.error().length, text.size());
     }
   });
+}
+
+TEST(Verify, TakesCertificatesAsTheyComeOutOfAMailOrAnEditor) {
+  std::string saved = "\n \n";
+  for (const char* name : {"kat-1.certificate", "patterns-1.certificate"}) {
+    const std::string text = read_text(props::source_path("props/cli/harness/stored") / name).value();
+    for (const char c : text) {
+      saved += c == '\n' ? " \t\r\n\n    " : c == ' ' ? "\u00A0\t" : std::string(1, c);
+    }
+  }
+  const auto verifications = reference::verify_certificates(saved).value();
+  EXPECT_GE(verifications.size(), 2);
+  EXPECT_EQ(joint_outcome(verifications), reference::Check::Outcome::valid);
 }
 
 TEST(Verify, PlacesAFaultInALaterCertificate) {
