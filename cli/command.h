@@ -52,6 +52,7 @@ using Commands = std::vector<std::unique_ptr<Command>>;
 
 void add_harness_commands(Commands& commands);
 void add_match_command(Commands& commands);
+void add_find_command(Commands& commands);
 void add_comparison_commands(Commands& commands);
 void add_draw_command(Commands& commands);
 void add_kat_commands(Commands& commands);

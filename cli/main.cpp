@@ -73,6 +73,7 @@ Commands all_commands() {
   Commands commands;
   add_harness_commands(commands);
   add_match_command(commands);
+  add_find_command(commands);
   add_comparison_commands(commands);
   add_draw_command(commands);
   add_kat_commands(commands);

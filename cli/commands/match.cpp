@@ -3,11 +3,14 @@
 
 #include <cstdio>
 
+#include "arden/reference.h"
 #include "arden/regex.h"
 #include "cli/command.h"
+#include "cli/flavors.h"
 #include "render/notes.h"
 #include "render/patterns/results.h"
 #include "syntax/files/pieces.h"
+#include "syntax/text_file.h"
 
 namespace arden::cli {
 namespace {
@@ -20,7 +23,7 @@ class MatchCommand : public Command {
   }
 
   void declare(Arguments& arguments) override {
-    arguments.required("pattern", pattern_, "In RE2's syntax");
+    arguments.required("pattern", pattern_, "In the syntax of the flavor");
     arguments.optional("text", text_, "The text, unless --file is given");
     arguments.optional("--file", file_, "Take the text from this file, byte for byte; - is standard input");
     arguments.flag(
@@ -28,11 +31,15 @@ class MatchCommand : public Command {
         "Read the file as text: drop a byte-order mark, take UTF-16 and UTF-32, and end lines at CR LF or CR");
     arguments.flag("--search", search_, "Let any part of the text match, not only the whole");
     arguments.flag("--lines", lines_, "Take each line as a text, and print those that match");
+    arguments.optional("--flavor", flavor_, "One of " + flavor_choices() + " (re2)");
   }
 
   ExitStatus run(Format format) override {
     if (text_.has_value() == file_.has_value()) return refuse("match needs either a text or --file FILE", format);
     if (decode_ && !file_) return refuse("--decode needs --file FILE", format);
+    const Result<Flavor> flavor = chosen_flavor(flavor_);
+    if (!flavor) return refuse(flavor.error(), format);
+    if (*flavor != Flavor::re2) return ask_reference(*flavor, format);
     const Result<Regex> compiled = Regex::compile(pattern_, {.search = search_});
     if (!compiled) return refuse(compiled.error(), pattern_, "pattern", format);
     const Result<bool> matched = lines_ ? print_lines(*compiled, format) : print_verdict(*compiled, format);
@@ -42,16 +49,38 @@ class MatchCommand : public Command {
   }
 
  private:
+  syntax::Reading reading() const { return decode_ ? syntax::Reading::decoded : syntax::Reading::bytes; }
+
   Result<void> read(const std::function<bool(std::string_view)>& take) {
     if (text_) {
       take(*text_);
       return {};
     }
-    return read_pieces(*file_, decode_ ? syntax::Reading::decoded : syntax::Reading::bytes,
-                       [&](std::string_view piece) {
-                         if (!decode_) watch_.see(piece);
-                         return take(piece);
-                       });
+    return read_pieces(*file_, reading(), [&](std::string_view piece) {
+      if (!decode_) watch_.see(piece);
+      return take(piece);
+    });
+  }
+
+  // The streaming matcher has only flavor re2.
+  ExitStatus ask_reference(Flavor flavor, Format format) {
+    const auto matches = [&](std::string_view text) {
+      return (search_ ? reference::finds_in : reference::matches_in)(flavor, pattern_, text).map_error(as_bad_input);
+    };
+    if (const Result<bool> trial = matches(""); !trial) return refuse(trial.error(), pattern_, "pattern", format);
+    const Result<std::string> text = text_ ? *text_ : syntax::read_whole(*file_, reading());
+    if (!text) return refuse(text.error(), format);
+    render::MatchingLines found(format, ::isatty(STDOUT_FILENO) != 0);
+    for (const std::string_view part : lines_ ? syntax::split_lines(*text) : std::vector<std::string_view>{*text}) {
+      const Result<bool> matched = matches(part);
+      if (!matched) return refuse(matched.error(), format);
+      if (*matched) found.add(lines_ ? part : "");
+    }
+    found.finish();
+    const std::string shown = lines_ ? found.take_text() : render::match_verdict(found.any(), format);
+    std::fwrite(shown.data(), 1, shown.size(), stdout);
+    if (!found.any()) print_note(render::note_on_slashes(pattern_));
+    return status_for(found.any());
   }
 
   Result<bool> print_verdict(const Regex& compiled, Format format) {
@@ -101,6 +130,7 @@ class MatchCommand : public Command {
   std::string pattern_;
   std::optional<std::string> text_;
   std::optional<std::string> file_;
+  std::optional<std::string> flavor_;
   bool decode_ = false;
   bool search_ = false;
   bool lines_ = false;

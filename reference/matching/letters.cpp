@@ -71,7 +71,9 @@ const regex::Ranges& members_of(const syntax::NamedClass& named, const Rules& ru
       if (is_ascii_bracket(named, rules)) return regex::members_of(named);
       return regex::unicode_set(unicode_bracket(named.name, rules.flavor));
     case Family::script_extension:
-      return regex::unicode_set("\\p{scx=" + named.name + "}");
+      // PCRE2 adds the extensions to the script, where Unicode has them take its place.
+      return regex::unicode_set("[\\p{scx=" + named.name +
+                                (rules.flavor == Flavor::pcre ? "}\\p{sc=" + named.name : "") + "}]");
     case Family::unicode:
       if (rules.flavor == Flavor::re2) return regex::members_of(named);  // Its \p{C} has no unassigned code points.
       break;

@@ -45,6 +45,19 @@ Result<void> read_pieces(const std::string& path, Reading reading, const std::fu
   }
 }
 
+Result<std::string> read_whole(const std::string& path, Reading reading) {
+  std::string whole;
+  bool fits = true;
+  const Result<void> read = read_pieces(path, reading, [&](std::string_view piece) {
+    fits = piece.size() <= max_file_bytes - whole.size();
+    if (fits) whole += piece;
+    return fits;
+  });
+  if (!read) return tl::unexpected(read.error());
+  if (!fits) return unreadable(path == "-" ? "standard input" : path, "it is larger than 1 GiB");
+  return whole;
+}
+
 void WholeLines::feed(std::string_view piece) {
   if (const std::size_t first_end = piece.find('\n'); first_end != std::string_view::npos) {
     const std::size_t last_end = piece.rfind('\n');

@@ -14,6 +14,9 @@ enum class Reading { bytes, decoded };  // decoded as by decode_text()
 // Calls `take` with each piece as it arrives, until the end or until it returns false. The path "-" is standard input.
 Result<void> read_pieces(const std::string& path, Reading reading, const std::function<bool(std::string_view)>& take);
 
+// All the pieces together, up to the size that read_bytes() takes.
+Result<std::string> read_whole(const std::string& path, Reading reading);
+
 // Cuts pieces anew, so that each is whole lines. Memory grows with the longest line.
 class WholeLines {
  public:

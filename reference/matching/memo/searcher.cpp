@@ -23,7 +23,7 @@ Searcher::Searcher(const Problem& problem)
 
 std::optional<Groups> Searcher::search(const Goal& goal) {
   from_ = goal.from;
-  search_ = SearchId{static_cast<std::uint32_t>(search_) + 1};
+  of_this_search_ = {};
   moves_.set_anchor(goal.anchor);
   const auto end = static_cast<Position>(problem_.text.size());
   const bool whole = goal.wanted == Goal::Wanted::whole;
@@ -72,7 +72,7 @@ Outcome Searcher::follow(std::optional<Point> point) {
     if (moves_.ways(*point) == 1) continue;
     // Where the last match ended, a path may have died only because it came round to a choice of that match.
     const bool is_passing = uses_anchor_ || (problem_.rules.order == Order::choices && point->at == from_);
-    std::optional<Outcome>& entry = table_.entry(*point, is_passing ? search_ : SearchId::every);
+    std::optional<Outcome>& entry = (is_passing ? of_this_search_ : table_).entry(*point);
     if (entry) return *entry;
     entry = Outcome{};
     choices_.push_back({.point = *point, .steps_before = steps_.size(), .entry = &entry});
@@ -106,15 +106,16 @@ void Searcher::make_room(Position start) {
   if (moves_.bytes_of_recalls() > 16 * bytes_worth_freeing) {
     moves_.forget_recalls();
     table_ = {};
+    of_this_search_ = {};
   }
-  if (table_.bytes() < 2 * bytes_kept_ + bytes_worth_freeing) return;
-  table_.forget_before(runs_leftwards_ ? 0 : start, search_);
+  if (runs_leftwards_ || table_.bytes() < 2 * bytes_kept_ + bytes_worth_freeing) return;
+  table_.forget_before(start);
   bytes_kept_ = table_.bytes();
 }
 
 void Searcher::check_memory() const {
   const std::size_t path = steps_.size() * sizeof(Step) + choices_.size() * sizeof(OpenChoice);
-  if (path + table_.bytes() + outcomes_.bytes() + moves_.bytes() > most_bytes) {
+  if (path + table_.bytes() + of_this_search_.bytes() + outcomes_.bytes() + moves_.bytes() > most_bytes) {
     throw OutOfBudget("the reference would need more than 1 GiB");
   }
 }

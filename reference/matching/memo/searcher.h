@@ -56,11 +56,11 @@ class Searcher {
   Outcomes outcomes_;
   Moves moves_;
   Table table_;
+  Table of_this_search_;
   std::size_t bytes_kept_ = 0;
   std::deque<Step> steps_;
   std::deque<OpenChoice> choices_;
   Position from_ = 0;
-  SearchId search_ = SearchId::every;
   std::uint32_t moves_made_ = 0;
 };
 

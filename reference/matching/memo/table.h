@@ -11,40 +11,31 @@
 
 namespace arden::reference::matching::memo {
 
-// Outcomes that hold for one search only are kept under its number.
-enum class SearchId : std::uint32_t { every };
-
 class Table {
  public:
   // It stays in place until something is forgotten.
-  std::optional<Outcome>& entry(Point point, SearchId search) {
+  std::optional<Outcome>& entry(Point point) {
     const Position place = point.at % page_size;
     point.at -= place;
-    return pages_[{point, search}][place];
+    return pages_[point][place];
   }
 
-  // Forgets the pages that lie before `position`, or that are for a search other than `current`.
-  void forget_before(Position position, SearchId current) {
-    std::erase_if(pages_, [&](const auto& page) {
-      const auto& [first, search] = page.first;
-      return first.at + page_size <= position || (search != SearchId::every && search != current);
-    });
+  void forget_before(Position position) {
+    std::erase_if(pages_, [&](const auto& page) { return page.first.at + page_size <= position; });
   }
 
-  std::size_t bytes() const { return pages_.size() * (sizeof(Key) + sizeof(Page) + 40); }
+  std::size_t bytes() const { return pages_.size() * (sizeof(Point) + sizeof(Page) + 40); }
 
  private:
   static constexpr Position page_size = 8;
-  using Key = std::pair<Point, SearchId>;
   using Page = std::array<std::optional<Outcome>, page_size>;
   struct Hash {
-    std::size_t operator()(const Key& key) const {
-      const auto& [p, search] = key;
-      return hash_of(p.agenda, p.empty_rounds, p.target, p.recall, search) + p.at / page_size;
+    std::size_t operator()(const Point& p) const {
+      return hash_of(p.agenda, p.empty_rounds, p.target, p.recall) + p.at / page_size;
     }
   };
 
-  std::unordered_map<Key, Page, Hash> pages_;
+  std::unordered_map<Point, Page, Hash> pages_;
 };
 
 }  // namespace arden::reference::matching::memo

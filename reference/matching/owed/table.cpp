@@ -28,6 +28,9 @@ Waiver version(const Situation& s) {
   // What ICU has as unassigned, a later version may have assigned.
   constexpr std::string_view recent = R"(\P{Age=13.0})";
   constexpr std::string_view refolded = R"([\u0390\u03B0\u1FD3\u1FE3\uFB05\uFB06])";
+  // Unicode 15.1 joined consonants into one cluster at these viramas.
+  constexpr std::string_view linkers = R"([\u094D\u09CD\u0ACD\u0B4D\u0C4D\u0D4D])";
+  const bool has_grapheme = s.has_node([](const syntax::Pattern& x) { return x.is<syntax::Grapheme>(); });
   const Flavor flavor = s.rules.flavor;
   const bool folds_a_property = s.has_leaf([](const Leaf& leaf) {
     using enum syntax::NamedClass::Family;
@@ -35,7 +38,7 @@ Waiver version(const Situation& s) {
   });
   return nothing_if(s.has_note(syntax::VersionNote::Kind::changed) ||
                     (folds_a_property && (flavor == Flavor::pcre || flavor == Flavor::js || flavor == Flavor::ruby)) ||
-                    (s.uses_properties() && s.input_has(recent)) ||
+                    (s.uses_properties() && s.input_has(recent)) || (has_grapheme && s.input_has(linkers)) ||
                     (s.folds_case() && (s.input_has(recent) || s.pattern_has(recent) || s.input_has(refolded))));
 }
 
@@ -58,7 +61,28 @@ Waiver stale(const Situation& s) {
   }));
 }
 
+// By perlretut, \G has full support only at the start of a pattern.
+Waiver midway(const Situation& s) {
+  const Term* first = &s.oracle.term();
+  while (first->is<Group>() || (first->is<Sequence>() && !first->parts.empty())) first = &first->parts.front();
+  return nothing_if(std::ranges::any_of(subterms_of(s.oracle.term()), [&](const Term* x) {
+    return x != first && x->is<Assertion>() && x->as<Assertion>()->uses_anchor;
+  }));
+}
+
 Waiver folds(const Situation& s) { return nothing_if(may_fold_to_several(s)); }
+
+// Onigmo's doc/RE does not say when a class is folded. It folds the finished class, and keeps some within ASCII.
+Waiver brackets(const Situation& s) {
+  const bool combines = s.has_node([](const syntax::Pattern& x) { return x.is<syntax::ClassOperation>(); });
+  return nothing_if(s.has_leaf([&](const Leaf& leaf) {
+    if (!leaf.fold_case || leaf.named == nullptr || leaf.named->family != syntax::NamedClass::Family::posix) {
+      return leaf.fold_case && combines;
+    }
+    const bool is_ascii = leaf.named->name == "ascii" || leaf.named->repertoire == syntax::Repertoire::ascii;
+    return leaf.named->negated || (is_ascii && s.input_has(R"([\u017F\u212A])"));
+  }));
+}
 
 Waiver empty(const Situation& s) {
   return loose(groups_by(s.oracle.term(), [&](const Term& x) {
@@ -130,7 +154,12 @@ Waiver counted(const Situation& s) {
 }
 
 Waiver tables(const Situation& s) {
-  return nothing_if(s.has_boundary() && s.input_has(R"([\xB2\xB3\xB9\xBC-\xBE\u200C\u200D])"));
+  const bool has_unicode_word = s.has_leaf([](const Leaf& leaf) {
+    return leaf.named != nullptr &&
+           (leaf.named->name == "word" ||
+            (leaf.named->name == "w" && leaf.named->repertoire == syntax::Repertoire::unicode));
+  });
+  return nothing_if((s.has_boundary() || has_unicode_word) && s.input_has(R"([\xB2\xB3\xB9\xBC-\xBE\u200C\u200D])"));
 }
 
 }  // namespace
@@ -144,7 +173,9 @@ std::span<const WaiverRule> waiver_rules() {
       {"version",   documented, {},           "syntax or characters that versions read differently", version},
       {"behind",    documented, {perl, java}, "groups in a look-behind of varying length", behind},
       {"stale",     documented, {perl},       "groups in a negative look-around, or that a round may skip", stale},
+      {"midway",    documented, {perl},       "\\G anywhere but at the start of the pattern", midway},
       {"folds",     documented, {perl, ruby}, "a letter that folds to several", folds},
+      {"brackets",  documented, {ruby},       "case, in a class that negates or combines others", brackets},
       {"empty",     documented, {ruby},       "groups in a loop whose rounds may be empty", empty},
       {"nothing",   documented, {python},     "\\B on the empty input", nothing},
       {"boundary",  documented, {java},       "\\b or \\B beside letters beyond ASCII", boundary},
@@ -156,7 +187,7 @@ std::span<const WaiverRule> waiver_rules() {
       {"rigid",     quirk,      {java},       "groups inside a loop that has no choices", rigid},
       {"zero",      quirk,      {java},       "groups in a loop that can take no text", zero},
       {"counted",   quirk,      {ruby},       "a match that Perl's rule for empty rounds would change", counted},
-      {"tables",    quirk,      {ruby},       "\\b or \\B beside a fraction, a superscript or a joiner", tables},
+      {"tables",    quirk,      {ruby},       "whether a fraction, a superscript or a joiner is in a word", tables},
   };
   return table;
 }
