@@ -1,4 +1,10 @@
 // The reference's answers about patterns as people write them. All of these may throw OutOfBudget.
+//
+// A pattern is first written in the papers' grammar, where a class is the sum of its letters in a finite alphabet: the
+// input's own characters or, for a comparison or an input with more than 24 different ones, one representative of each
+// set that the patterns cannot tell apart. Up to 16 characters go to Figure 1 and to residuals, and the † automaton
+// stands in for either if it takes too many steps. Longer inputs go to † alone, run as a set of states. Assertions go
+// to KAT's derivatives. A comparison walks both subset automata breadth first, to at most 262,144 states.
 #pragma once
 
 #include <cstddef>

@@ -73,7 +73,8 @@ class BracketReader {
       operation_ = ClassOperation{.operands = std::move(pieces_)};
     }
     if (negated && scanner_.under(flag::bytes)) class_under_flags(scanner_, {}, true, start_);
-    if (grammar_.has(Construct::void_class)) scanner_.require(Construct::void_class, start_);
+    const bool could_void = negated || operation_->kind != ClassOperation::Kind::unite;
+    if (could_void && grammar_.has(Construct::void_class)) scanner_.require(Construct::void_class, start_);
     operation_->negated = negated;
     return Pattern::of(*std::move(operation_));
   }
