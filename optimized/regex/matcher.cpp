@@ -51,38 +51,10 @@ struct Matcher::Cache {
   std::size_t bytes_read = 0;
 };
 
-class Matcher::Lease {
- public:
-  explicit Lease(const Matcher& matcher)
-      : matcher_(matcher), cache_(matcher.spare_.exchange(nullptr, std::memory_order_acquire)) {
-    if (cache_) return;
-    const std::lock_guard lock(matcher.lending_);
-    if (matcher.more_spares_.empty()) {
-      cache_ = std::make_unique<Cache>(matcher);
-    } else {
-      cache_ = std::move(matcher.more_spares_.back());
-      matcher.more_spares_.pop_back();
-    }
-  }
-
-  ~Lease() {
-    cache_.reset(matcher_.spare_.exchange(cache_.release(), std::memory_order_acq_rel));
-    if (!cache_) return;
-    const std::lock_guard lock(matcher_.lending_);
-    matcher_.more_spares_.push_back(std::move(cache_));
-  }
-
-  Cache* operator->() const { return cache_.get(); }
-
- private:
-  const Matcher& matcher_;
-  std::unique_ptr<Cache> cache_;
-};
-
 Matcher::Matcher(Nfa nfa, const Tuning& tuning)
     : nfa_(std::move(nfa)), tuning_(tuning), next_review_(tuning.warm_up_bytes) {}
 
-Matcher::~Matcher() { delete spare_.load(); }
+Matcher::~Matcher() = default;
 
 Result<std::unique_ptr<const Matcher>> Matcher::compile(std::string_view pattern, Scope scope, const Tuning& tuning) {
   Result<Nfa> nfa = Nfa::compile({&pattern, 1}, scope);
@@ -91,7 +63,7 @@ Result<std::unique_ptr<const Matcher>> Matcher::compile(std::string_view pattern
   if (tuning.finder != Finder::automatic && tuning.finder != Finder::none && matcher->prefilter_for(never) == nullptr) {
     return does_not_apply("the pattern has no literals that suit this prefilter");
   }
-  if (tuning.kernel == Kernel::bits && !Lease(*matcher)->run.uses_bits()) {
+  if (tuning.kernel == Kernel::bits && !Lease(matcher->caches_, *matcher)->run.uses_bits()) {
     return does_not_apply("the bit-parallel NFA takes no assertions and at most 255 characters");
   }
   if (needs_whole_dfa(tuning.kernel)) {
@@ -134,7 +106,7 @@ void Matcher::prepare() const { review(long_text_bytes); }
 template <class Use>
 bool Matcher::with_run(std::size_t bytes, Use use) const {
   if (scanner_.get() == nullptr) {
-    const Lease cache(*this);
+    const Lease cache(caches_, *this);
     cache->bytes_read += bytes;
     if (cache->bytes_read >= next_review_.load(std::memory_order_relaxed)) review(cache->bytes_read);
     if (scanner_.get() == nullptr) {

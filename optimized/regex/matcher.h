@@ -9,10 +9,10 @@
 #include <memory>
 #include <mutex>
 #include <string_view>
-#include <vector>
 
 #include "optimized/regex/automata/nfa.h"
 #include "optimized/regex/kernels/run.h"
+#include "optimized/regex/pool.h"
 #include "optimized/regex/tuning.h"
 
 namespace arden::regex {
@@ -41,7 +41,7 @@ class Matcher {
 
  private:
   struct Cache;
-  class Lease;
+  using Lease = Pool<Cache>::Lease;
 
   // Written once under the mutex, and read without it.
   template <class Part>
@@ -77,11 +77,7 @@ class Matcher {
   mutable std::atomic<bool> dfa_is_large_ = false;
   mutable std::atomic<std::size_t> next_review_;  // in bytes that one cache has read
   mutable std::mutex building_;
-
-  // Idle caches. One thread alone needs only the first, and no lock.
-  mutable std::atomic<Cache*> spare_ = nullptr;
-  mutable std::vector<std::unique_ptr<Cache>> more_spares_;
-  mutable std::mutex lending_;
+  mutable Pool<Cache> caches_;
 };
 
 }  // namespace arden::regex

@@ -1,13 +1,19 @@
-// Public. A matcher for RE2's syntax on UTF-8 that answers yes or no, in linear time and bounded memory.
+// Public. Matchers on UTF-8, in linear time and bounded memory: Regex says yes or no, RegexFinder says where and with
+// which groups, and RegexSet says which of many patterns.
 #pragma once
 
 #include <cstddef>
 #include <functional>
 #include <memory>
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "arden/error.h"
+#include "arden/flavor.h"
+#include "arden/span.h"
 #include "arden/witness.h"
 
 namespace arden {
@@ -55,6 +61,110 @@ class Regex {
  private:
   struct State;
   explicit Regex(std::shared_ptr<const State> state);
+
+  std::shared_ptr<const State> state_;
+};
+
+struct FinderOptions {
+  // All of re2 and rust is taken. A pattern of another flavor is `unsupported` unless it means the same to automata.
+  Flavor flavor = Flavor::re2;
+  // The size of the lazy DFA's cache, for each thread.
+  std::size_t cache_bytes = std::size_t{8} << 20;
+};
+
+// The groups of a match, of which number 0 is the whole. It is a view, which lasts until its scanner is used again.
+class Groups {
+ public:
+  std::size_t size() const { return size_; }
+  // Nothing for a group that took no part.
+  std::optional<Span> operator[](std::size_t group) const {
+    if (slots_[2 * group] == ~std::size_t{0}) return std::nullopt;
+    return Span{slots_[2 * group], slots_[2 * group + 1]};
+  }
+  Match copy() const;
+
+ private:
+  friend class RegexScanner;
+  Groups(const std::size_t* slots, std::size_t size) : slots_(slots), size_(size) {}
+
+  const std::size_t* slots_;
+  std::size_t size_;
+};
+
+// Goes through the matches in one text after another, for one thread at a time. Once its caches have grown to suit the
+// texts, it allocates nothing.
+class RegexScanner {
+ public:
+  RegexScanner(RegexScanner&& other) noexcept;
+  RegexScanner& operator=(RegexScanner&& other) noexcept;
+  ~RegexScanner();
+
+  // Begins on a text, which must outlive the search. Assertions see what is before `start`.
+  void search(std::string_view text, std::size_t start = 0);
+  std::optional<Span> next() {
+    if (ready_.empty() && !refill()) return std::nullopt;
+    const Span match = ready_.front();
+    ready_ = ready_.subspan(1);
+    return match;
+  }
+  std::optional<Groups> next_groups() {
+    const std::size_t* const slots = next_slots();
+    return slots != nullptr ? std::optional(Groups(slots, groups_)) : std::nullopt;
+  }
+
+  // Whether any part of a text matches. This ends the search that was under way.
+  bool has_match(std::string_view text);
+
+ private:
+  friend class RegexFinder;
+  struct State;
+  explicit RegexScanner(std::unique_ptr<State> state);
+  bool refill();
+  const std::size_t* next_slots();
+
+  std::unique_ptr<State> state_;
+  std::span<const Span> ready_;
+  std::size_t groups_;
+};
+
+// A compiled pattern that finds leftmost-first matches. Copies are cheap, and any number of threads may use one at
+// once. Offsets count bytes. A start inside a character stands for the next, and one past the end finds nothing.
+class RegexFinder {
+ public:
+  static Result<RegexFinder> compile(std::string_view pattern, const FinderOptions& options = {});
+
+  // One for each group, the whole match being the first. It is empty for a group without a name.
+  const std::vector<std::string>& group_names() const;
+
+  bool has_match(std::string_view text) const;
+  std::optional<Span> find(std::string_view text, std::size_t start = 0) const;
+  std::optional<Match> find_groups(std::string_view text, std::size_t start = 0) const;
+  std::vector<Match> find_all(std::string_view text, std::size_t start = 0) const;
+  // The quickest way through many matches or many texts.
+  RegexScanner scanner() const;
+
+ private:
+  friend class RegexScanner;
+  struct State;
+  explicit RegexFinder(std::shared_ptr<const State> state);
+
+  std::shared_ptr<const State> state_;
+};
+
+// Many patterns, searched together. Copies are cheap, and any number of threads may use one at once.
+class RegexSet {
+ public:
+  // An error's `text` is the number of the pattern at fault.
+  static Result<RegexSet> compile(std::span<const std::string> patterns, const FinderOptions& options = {});
+
+  // The numbers of the patterns that match somewhere in the text, ascending.
+  std::vector<std::size_t> matching(std::string_view text) const;
+  // The same in place of what `numbers` held, so that its room is used again.
+  void matching(std::string_view text, std::vector<std::size_t>& numbers) const;
+
+ private:
+  struct State;
+  explicit RegexSet(std::shared_ptr<const State> state);
 
   std::shared_ptr<const State> state_;
 };

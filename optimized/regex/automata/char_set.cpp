@@ -67,4 +67,22 @@ CharSet CharSet::complement() const {
   return rest;
 }
 
+CharSet CharSet::without(const CharSet& other) const {
+  CharSet outside = complement();
+  outside.add(other);
+  outside.normalize();
+  return outside.complement();
+}
+
+bool CharSet::meets(const CharSet& other) const {
+  if ((ascii & other.ascii).any()) return true;
+  auto theirs = other.wide.begin();
+  for (const Range range : wide) {
+    theirs = std::partition_point(theirs, other.wide.end(), [&](Range r) { return r.last < range.first; });
+    if (theirs == other.wide.end()) return false;
+    if (theirs->first <= range.last) return true;
+  }
+  return false;
+}
+
 }  // namespace arden::regex

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <bitset>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -34,12 +35,18 @@ struct CharSet {
   bool has_wide(char32_t code_point) const;
   std::vector<Range> ranges() const;
   CharSet complement() const;
+  CharSet without(const CharSet& other) const;
+  bool meets(const CharSet& other) const;
 
   bool operator==(const CharSet&) const = default;
 };
 
 // These are in named_sets.cpp.
-CharSet named_set(syntax::NamedClass::Family family, std::string_view name);
+CharSet ascii_class(std::string_view name);    // d, s and w as in RE2, and the names of POSIX
+CharSet unicode_class(std::string_view name);  // a category or a script; C leaves out what is unassigned
+CharSet script_extension(std::string_view script);
+std::optional<CharSet> unicode_property(std::string_view name);
+const CharSet& unicode_word_characters();
 const AsciiSet& word_characters();
 // Adds every character that simple case folding makes equal to a member.
 void close_under_folding(CharSet& set);

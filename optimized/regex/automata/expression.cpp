@@ -1,28 +1,13 @@
 #include "optimized/regex/automata/expression.h"
 
-#include <absl/container/flat_hash_map.h>
-
 #include <algorithm>
-#include <array>
-#include <map>
 #include <string>
-#include <tuple>
 
+#include "optimized/regex/automata/set_table.h"
 #include "syntax/regex/parser.h"
 
 namespace arden::regex {
-
-template <class Hash>
-Hash AbslHashValue(Hash hash, const CharSet& set) {
-  const std::string_view bytes(reinterpret_cast<const char*>(set.wide.data()), set.wide.size() * sizeof(Range));
-  return Hash::combine(std::move(hash), std::hash<AsciiSet>{}(set.ascii), bytes);
-}
-
 namespace {
-
-// Bounds the ranges that are copied, sorted and folded, and the parts moved out of groups, in one compilation.
-constexpr std::size_t max_resolving_work = 4'000'000;
-constexpr std::size_t work_of_wide_fold = 1500;
 
 void append_flat(Expression& whole, Expression part) {
   if (part.kind != whole.kind) return whole.parts.push_back(std::move(part));
@@ -58,17 +43,17 @@ const syntax::Pattern& unwrapped(const syntax::Pattern& pattern) {
 
 class Resolver {
  public:
-  explicit Resolver(std::vector<CharSet>& sets) : sets_(sets) {}
+  explicit Resolver(std::vector<CharSet>& sets) : sets_(sets), table_(sets, *dialect_of(Flavor::re2)) {}
 
-  bool exhausted() const { return work_ > max_resolving_work; }
+  bool exhausted() const { return table_.exhausted(); }
 
   Expression resolve(const syntax::Pattern& pattern) {
     if (exhausted()) return {};
     return syntax::visit(
         pattern, [&](const syntax::EmptyWord&) { return Expression{}; },
-        [&](const syntax::Literal& literal) { return leaf(literal_set(literal)); },
-        [&](const syntax::Dot& dot) { return leaf(dot_set(dot)); },
-        [&](const syntax::CharClass& written) { return leaf(class_set(written)); },
+        [&](const syntax::Literal& literal) { return leaf(table_.of(literal)); },
+        [&](const syntax::Dot& dot) { return leaf(table_.of(dot)); },
+        [&](const syntax::CharClass& written) { return leaf(table_.of(written)); },
         [&](const syntax::Assertion& a) { return Expression{.kind = Expression::Kind::look, .look = look_of(a.kind)}; },
         [&](const syntax::Concatenation& c) { return sequence(c.parts); },
         [&](const syntax::Alternation& a) { return choice(a.choices); },
@@ -100,7 +85,7 @@ class Resolver {
   }
 
   void append(Expression& whole, Expression part) {
-    if (part.kind == whole.kind) work_ += part.parts.size();
+    if (part.kind == whole.kind) table_.charge(part.parts.size());
     if (!exhausted()) append_flat(whole, std::move(part));
   }
 
@@ -113,7 +98,7 @@ class Resolver {
       Expression part = resolve(written);
       if (part.kind == Expression::Kind::set) {
         if (!characters) characters.emplace();
-        add(*characters, sets_[static_cast<std::size_t>(part.set)]);
+        table_.add(*characters, sets_[static_cast<std::size_t>(part.set)]);
       } else if (part.is_empty_word()) {
         optional = true;
       } else {
@@ -122,86 +107,14 @@ class Resolver {
     }
     if (characters) {
       characters->normalize();
-      whole.parts.push_back(leaf(intern(std::move(*characters))));
+      whole.parts.push_back(leaf(table_.intern(std::move(*characters))));
     }
     if (whole.parts.empty()) return {};
     return repeat_of(without_wrapper(std::move(whole)), optional ? 0 : 1, 1);
   }
 
-  SetId literal_set(const syntax::Literal& literal) {
-    if (literal.code_point < first_wide && !literal.fold_case) return plain_set(literal.code_point);
-    const auto [known, is_new] = literals_.try_emplace(2 * literal.code_point + (literal.fold_case ? 1 : 0));
-    if (is_new) {
-      CharSet set;
-      set.add(Range{literal.code_point, literal.code_point});
-      if (literal.fold_case) close_under_folding(set);
-      known->second = intern(std::move(set));
-    }
-    return known->second;
-  }
-
-  // Most leaves are these, and they need no hashing.
-  SetId plain_set(char32_t ascii) {
-    std::uint32_t& until = plain_sets_until_[ascii];
-    if (until == 0) {
-      sets_.push_back({.ascii = AsciiSet{}.set(ascii)});
-      until = sets_.size();
-    }
-    return SetId{until - 1};
-  }
-
-  SetId dot_set(const syntax::Dot& dot) {
-    CharSet set = CharSet{}.complement();
-    set.ascii['\n'] = dot.matches_newline;
-    return intern(std::move(set));
-  }
-
-  SetId class_set(const syntax::CharClass& written) {
-    CharSet set;
-    for (const syntax::ClassItem& item : written.items) {
-      if (const auto* range = std::get_if<Range>(&item)) set.add(*range);
-    }
-    set.normalize();
-    if (written.fold_case) {
-      for (const Range range : set.wide) work_ += std::min<std::size_t>(range.last - range.first, work_of_wide_fold);
-      close_under_folding(set);
-    }
-    for (const syntax::ClassItem& item : written.items) {
-      if (const auto* name = std::get_if<syntax::NamedClass>(&item)) add(set, named(*name, written.fold_case));
-    }
-    set.normalize();
-    return intern(written.negated ? set.complement() : std::move(set));
-  }
-
-  const CharSet& named(const syntax::NamedClass& name, bool fold_case) {
-    const auto [known, is_new] = names_.try_emplace({name.family, name.name, name.negated, fold_case});
-    CharSet& set = known->second;
-    if (is_new) {
-      set = named_set(name.family, name.name);
-      if (fold_case) close_under_folding(set);
-      if (name.negated) set = set.complement();
-    }
-    return set;
-  }
-
-  void add(CharSet& set, const CharSet& more) {
-    work_ += more.wide.size();
-    if (!exhausted()) set.add(more);
-  }
-
-  SetId intern(CharSet set) {
-    if (set.wide.empty() && set.ascii.count() == 1) return plain_set(set.ranges().front().first);
-    const auto [known, is_new] = ids_.try_emplace(set, static_cast<SetId>(sets_.size()));
-    if (is_new) sets_.push_back(std::move(set));
-    return known->second;
-  }
-
-  std::vector<CharSet>& sets_;
-  std::array<std::uint32_t, 128> plain_sets_until_{};  // For each character, its set plus one.
-  absl::flat_hash_map<CharSet, SetId> ids_;
-  absl::flat_hash_map<std::uint32_t, SetId> literals_;
-  std::map<std::tuple<syntax::NamedClass::Family, std::string, bool, bool>, CharSet> names_;
-  std::size_t work_ = 0;
+  const std::vector<CharSet>& sets_;
+  SetTable table_;
 };
 
 enum class End { front, back };

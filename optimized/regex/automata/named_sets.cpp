@@ -1,5 +1,6 @@
 // What the names of classes stand for, and simple case folding.
 #include <algorithm>
+#include <string>
 #include <string_view>
 #include <utility>
 
@@ -18,6 +19,11 @@ struct CasePair {
   char32_t to;
 };
 
+struct SharedRange {
+  Range range;
+  std::string_view scripts;  // with a space on each side of each name
+};
+
 #include "unicode_tables.inc"
 
 // Each name with the first and last characters of its ranges. Perl's and POSIX's names do not overlap.
@@ -29,28 +35,8 @@ constexpr std::pair<std::string_view, std::string_view> ascii_classes[] = {
     {"xdigit", "09AFaf"},
 };
 
-CharSet ascii_class(std::string_view wanted) {
-  CharSet set;
-  for (const auto& [name, ends] : ascii_classes) {
-    if (name != wanted) continue;
-    for (std::size_t i = 0; i < ends.size(); i += 2) {
-      set.add(Range{static_cast<char32_t>(ends[i]), static_cast<char32_t>(ends[i + 1])});
-    }
-  }
-  return set;
-}
-
-CharSet unicode_class(std::string_view wanted) {
-  if (wanted == "Any") return CharSet{}.complement();
-  CharSet set;
-  for (const auto& [name, ranges] : unicode_categories) {
-    if (name.starts_with(wanted)) set.add(CharSet::of(ranges));
-  }
-  for (const auto& [name, ranges] : unicode_scripts) {
-    if (name == wanted) set.add(CharSet::of(ranges));
-  }
-  set.normalize();
-  return set;
+void add_ranges(CharSet& set, std::span<const Range> ranges) {
+  for (const Range range : ranges) set.add(range);
 }
 
 void add_images(CharSet& set, std::span<const CasePair> pairs) {
@@ -72,8 +58,62 @@ void add_images(CharSet& set, std::span<const CasePair> pairs) {
 
 }  // namespace
 
-CharSet named_set(syntax::NamedClass::Family family, std::string_view name) {
-  return family == syntax::NamedClass::Family::unicode ? unicode_class(name) : ascii_class(name);
+CharSet ascii_class(std::string_view wanted) {
+  CharSet set;
+  for (const auto& [name, ends] : ascii_classes) {
+    if (name != wanted) continue;
+    for (std::size_t i = 0; i < ends.size(); i += 2) {
+      set.add(Range{static_cast<char32_t>(ends[i]), static_cast<char32_t>(ends[i + 1])});
+    }
+  }
+  return set;
+}
+
+CharSet unicode_class(std::string_view wanted) {
+  if (wanted == "Any") return CharSet{}.complement();
+  CharSet set;
+  for (const auto& [name, ranges] : unicode_categories) {
+    const bool is_cased = name == "Lu" || name == "Ll" || name == "Lt";
+    if (name.starts_with(wanted) || wanted == "Cn" || (wanted == "LC" && is_cased)) add_ranges(set, ranges);
+  }
+  for (const auto& [name, ranges] : unicode_scripts) {
+    if (name == wanted) add_ranges(set, ranges);
+  }
+  set.normalize();
+  return wanted == "Cn" ? set.complement() : set;
+}
+
+CharSet script_extension(std::string_view script) {
+  const std::string spaced = " " + std::string(script) + " ";
+  CharSet shared;
+  CharSet used;
+  for (const auto& [range, scripts] : script_extensions) {
+    shared.add(range);
+    if (scripts.find(spaced) != std::string_view::npos) used.add(range);
+  }
+  shared.normalize();
+  used.add(unicode_class(script).without(shared));
+  used.normalize();
+  return used;
+}
+
+std::optional<CharSet> unicode_property(std::string_view wanted) {
+  if (wanted == "ASCII") return ascii_class("ascii");
+  for (const auto& [name, ranges] : unicode_properties) {
+    if (name == wanted) return CharSet::of(ranges);
+  }
+  return std::nullopt;
+}
+
+const CharSet& unicode_word_characters() {
+  static const CharSet characters = [] {
+    CharSet set = *unicode_property("Alphabetic");
+    set.add(*unicode_property("Join_Control"));
+    for (const std::string_view category : {"M", "Nd", "Pc"}) set.add(unicode_class(category));
+    set.normalize();
+    return set;
+  }();
+  return characters;
 }
 
 const AsciiSet& word_characters() {

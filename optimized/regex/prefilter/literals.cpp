@@ -19,20 +19,6 @@ constexpr double rate_of_literal = 1e-7;
 // One literal has a quicker finder than several.
 constexpr double rate_of_several = 2e-5;
 
-// A rough model of prose, code and logs. It only ranks literals, and no answer depends on it.
-double share_of_byte(std::size_t byte) {
-  constexpr std::string_view letters = "etaoinsrhldcumfpgwybvkxjqz";
-  if (const std::size_t rank = letters.find(static_cast<char>(byte | 0x20)); rank != std::string_view::npos) {
-    const double share = 0.07 / (1 + static_cast<double>(rank * rank) / 24);
-    return (byte & 0x20) != 0 ? share : 0.001 + share / 16;
-  }
-  if (byte == ' ') return 0.14;
-  if (byte >= '0' && byte <= '9') return 0.012;
-  if (std::string_view("\n\r\t\",-./:;_()=").find(static_cast<char>(byte)) != std::string_view::npos) return 0.012;
-  // Someone who looks for a letter of some script probably has a text full of them.
-  return byte >= 0xC2 ? 0.2 : byte >= first_wide ? 0.02 : 0.001;
-}
-
 // One empty literal says nothing.
 struct Knowledge {
   bool is_exact = false;  // Whether `starts` is all that matches. Then `ends` is not used.
@@ -218,6 +204,30 @@ std::size_t most_bytes(const Expressions& source, const Expression& expression) 
 }
 
 }  // namespace
+
+double share_of_byte(std::size_t byte) {
+  constexpr std::string_view letters = "etaoinsrhldcumfpgwybvkxjqz";
+  if (const std::size_t rank = letters.find(static_cast<char>(byte | 0x20)); rank != std::string_view::npos) {
+    const double share = 0.07 / (1 + static_cast<double>(rank * rank) / 24);
+    return (byte & 0x20) != 0 ? share : 0.001 + share / 16;
+  }
+  if (byte == ' ') return 0.14;
+  if (byte >= '0' && byte <= '9') return 0.012;
+  if (std::string_view("\n\r\t\",-./:;_()=").find(static_cast<char>(byte)) != std::string_view::npos) return 0.012;
+  // Someone who looks for a letter of some script probably has a text full of them.
+  return byte >= 0xC2 ? 0.2 : byte >= first_wide ? 0.02 : 0.001;
+}
+
+std::pair<std::uint8_t, std::uint8_t> common_bits(const ByteSet& set) {
+  std::uint8_t ones = 0xFF;
+  std::uint8_t zeros = 0xFF;
+  for (std::size_t byte = 0; byte < 256; ++byte) {
+    if (!set[byte]) continue;
+    ones &= byte;
+    zeros &= ~byte;
+  }
+  return {ones | zeros, ones};
+}
 
 std::optional<RequiredLiterals> required_literals(const Nfa& nfa) {
   LiteralFinder finder(nfa.source);

@@ -18,6 +18,11 @@ struct ByteSets {
   std::vector<double> shares;    // Roughly how much of a typical text each set makes up.
 };
 
+// A rough model of prose, code and logs. It only ranks literals, and no answer depends on it.
+double share_of_byte(std::size_t byte);
+// The bits on which all the members agree, and their values.
+std::pair<std::uint8_t, std::uint8_t> common_bits(const ByteSet& set);
+
 struct RequiredLiterals {
   std::vector<Literal> literals;  // None is empty, or longer than max_probe_offset.
   ByteSets sets;

@@ -15,18 +15,6 @@ constexpr double max_comparison_rate = 0.03;
 // Below this rate a fourth probe costs more than it saves.
 constexpr double negligible_comparison_rate = 1e-4;
 
-// The bits on which all the members agree, and their values.
-std::pair<std::uint8_t, std::uint8_t> common_bits(const ByteSet& set) {
-  std::uint8_t ones = 0xFF;
-  std::uint8_t zeros = 0xFF;
-  for (std::size_t byte = 0; byte < 256; ++byte) {
-    if (!set[byte]) continue;
-    ones &= byte;
-    zeros &= ~byte;
-  }
-  return {ones | zeros, ones};
-}
-
 // One literal, by its three rarest bytes.
 class ProbeFinder final : public Prefilter {
  public:

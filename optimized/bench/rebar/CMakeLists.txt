@@ -1,0 +1,16 @@
+add_executable(arden-rebar arden.cpp runner.cpp)
+arden_configure(arden-rebar)
+target_link_libraries(arden-rebar PRIVATE arden_optimized)
+# Unlike the benchmarks it needs no peer, and rebar expects to find it built.
+set_target_properties(arden-rebar PROPERTIES EXCLUDE_FROM_ALL OFF)
+
+find_package(PkgConfig QUIET)
+if(PkgConfig_FOUND)
+  pkg_check_modules(ARDEN_REBAR_PEERS QUIET IMPORTED_TARGET re2 libhs libpcre2-8)
+endif()
+if(ARDEN_REBAR_PEERS_FOUND)
+  add_executable(bench_rebar peers.cpp runner.cpp)
+  arden_configure(bench_rebar)
+  target_link_libraries(bench_rebar PRIVATE arden_syntax PkgConfig::ARDEN_REBAR_PEERS)
+  add_dependencies(bench_rebar arden-rebar)
+endif()

@@ -1,0 +1,171 @@
+#include "optimized/regex/find/scanner.h"
+
+#include <algorithm>
+
+namespace arden::regex::find {
+namespace {
+
+constexpr std::size_t first_plan_bytes = 4 << 10;
+constexpr std::size_t last_plan_bytes = 256 << 10;
+constexpr std::ptrdiff_t most_backtracking_credit = 4096;
+
+std::ptrdiff_t signed_size(std::size_t size) { return static_cast<std::ptrdiff_t>(size); }
+
+}  // namespace
+
+Match match_of(std::span<const std::size_t> slots) {
+  Match match(slots.size() / 2);
+  for (std::size_t group = 0; group < match.size(); ++group) {
+    if (slots[2 * group] != unset_slot) match[group] = Span{slots[2 * group], slots[2 * group + 1]};
+  }
+  return match;
+}
+
+Scanner::Scanner(const Program& program, const Tuning& tuning)
+    : program_(program),
+      tuning_(tuning),
+      loops_(span_loops(tuning.vectors)),
+      next_plan_(tuning.tiny_blocks ? 0 : first_plan_bytes),
+      credit_(tuning.tiny_blocks ? 0 : most_backtracking_credit) {}
+
+bool Scanner::applies() const {
+  const bool backtracks = tuning_.groups == GroupsBy::backtracking || tuning_.groups == GroupsBy::span;
+  return choose(&sample_) != nullptr && (!backtracks || Script::of(program_.source) != nullptr);
+}
+
+std::unique_ptr<Strategy> Scanner::choose(const Sample* sample) const {
+  std::unique_ptr<Strategy> best;
+  for (const StrategyRow& row : strategies) {
+    if (!tuning_.strategy.empty() && tuning_.strategy != row.name) continue;
+    std::unique_ptr<Strategy> strategy = row.make({program_, tuning_, loops_, sample});
+    if (strategy && (!best || strategy->cost < best->cost)) best = std::move(strategy);
+  }
+  return best;
+}
+
+void Scanner::learn(Bytes text) {
+  seen_ += text.size();
+  sample_.add(text);
+  if (seen_ < next_plan_ && strategy_) return;
+  const bool plans = seen_ >= next_plan_;
+  std::unique_ptr<Strategy> chosen = choose(plans ? &sample_ : nullptr);
+  // What is forced suits the empty sample, but another may lead to other needles.
+  const Sample none;
+  strategy_ = chosen ? std::move(chosen) : choose(&none);
+  if (plans) next_plan_ = seen_ >= last_plan_bytes || text.size() >= Sample::most_bytes ? never : last_plan_bytes;
+  if (next_plan_ == never) sample_ = {};
+}
+
+void Scanner::start(Bytes text, std::size_t from) {
+  observe(text.subspan(std::min(from, text.size())));
+  if (const std::size_t first = character_start(text, from); first != from)
+    from = first + character_at(text, first).bytes;
+  text_ = text;
+  progress_ = {.from = std::min(from, text.size() + 1)};
+  has_begun_ = backtracks_ = false;
+}
+
+std::span<const Span> Scanner::fill(bool just_one) {
+  if (!has_begun_) {
+    if (progress_.from > text_.size()) return {};
+    has_begun_ = true;
+    strategy_->start(text_, progress_);
+  }
+  return {batch_.data(), strategy_->fill(batch_, just_one)};
+}
+
+Backtracker* Scanner::backtracker() {
+  if (!backtracker_) [[unlikely]] {
+    std::unique_ptr<Script> script = tuning_.groups != GroupsBy::threads ? Script::of(program_.source) : nullptr;
+    backtracker_ = script
+                       ? std::make_unique<Backtracker>(program_.source, std::move(script), loops_, tuning_.tiny_blocks)
+                       : nullptr;
+  }
+  return backtracker_->get();
+}
+
+// Backtracking from each likely start reads a match once, where the DFA and then the backtracker would read it twice.
+// It earns steps as it gets on, and is dropped once it has spent more. One attempt may overdraw by a few for each byte
+// that is left, which the texts that follow pay back.
+Backtracker::Outcome Scanner::backtrack_to_match() {
+  Backtracker& engine = **backtracker_;
+  Locator* const locator = strategy_->locator();
+  if (!std::exchange(backtracks_, true)) {
+    located_until_ = 0;
+    engine.start(text_);
+    if (locator != nullptr) locator->restart();
+  }
+  for (std::size_t at = progress_.from; at <= text_.size(); at = progress_.from) {
+    if (credit_ < 0) return Backtracker::Outcome::gave_up;
+    if (locator != nullptr && at >= located_until_) {
+      const std::optional<Window> window = locator->next(text_, at);
+      if (!window) break;
+      at = window->first;
+      located_until_ = window->last + 1;
+    }
+    if (!program_.source.is_anchored && (at = engine.next_start(at)) > text_.size()) break;
+    const std::ptrdiff_t allowance = credit_ + 64 + 4 * signed_size(text_.size() - at);
+    std::ptrdiff_t steps = allowance;
+    const Backtracker::Outcome outcome = engine.attempt(at, steps);
+    credit_ += signed_size(at - progress_.from) - 2 * (allowance - steps);
+    if (outcome == Backtracker::Outcome::gave_up) return outcome;
+    const Span match{at, engine.slots()[1]};
+    const bool is_match = outcome == Backtracker::Outcome::match;
+    const bool is_listed = is_match && progress_.pass(match, text_);
+    if (!is_match) progress_.from = program_.source.is_anchored ? at : engine.after_failure(at);
+    credit_ = std::min(credit_ + (is_match ? 64 + 8 * signed_size(match.end - at) : signed_size(progress_.from - at)),
+                       most_backtracking_credit);
+    if (program_.source.is_anchored) progress_.from = text_.size() + 1;
+    if (is_listed) return outcome;
+  }
+  progress_.from = text_.size() + 1;
+  return Backtracker::Outcome::none;
+}
+
+const std::size_t* Scanner::groups_of(Span match) {
+  if (program_.source.group_names.size() == 1) return (only_slots_ = {match.start, match.end}).data();
+  if (Backtracker* const engine = backtracker()) {
+    // One step may read to the end of the text, so that is brought near. A path can then match that should not, but
+    // not one that ends where this match does.
+    const std::size_t beyond = tuning_.tiny_blocks ? 4 : block_bytes;
+    engine->start(text_.first(character_start(text_, std::min(match.end + beyond, text_.size()))));
+    std::ptrdiff_t steps = (tuning_.tiny_blocks ? 4 : 32) * signed_size(match.end - match.start + 4);
+    if (engine->attempt(match.start, steps) == Backtracker::Outcome::match && engine->slots()[1] == match.end)
+      return engine->slots();
+  }
+  if (!lockstep_) lockstep_.emplace(program_.source, tuning_.tiny_blocks);
+  return lockstep_->slots_of(text_, match);
+}
+
+const std::size_t* Scanner::next_groups(std::span<const Span>& ready, bool just_one) {
+  if (!has_begun_) {
+    if (progress_.from > text_.size()) return nullptr;
+    const bool is_wanted =
+        backtracks_ || tuning_.groups == GroupsBy::backtracking ||
+        (tuning_.groups == GroupsBy::automatic && program_.source.group_names.size() > 1 && !strategy_->is_special());
+    if (is_wanted && backtracker() != nullptr) {
+      const Backtracker::Outcome outcome = backtrack_to_match();
+      if (outcome != Backtracker::Outcome::gave_up)
+        return outcome == Backtracker::Outcome::match ? (*backtracker_)->slots() : nullptr;
+      credit_ = std::min(credit_ + 1 + signed_size(text_.size() - progress_.from) / 16, most_backtracking_credit);
+    }
+  }
+  if (ready.empty()) ready = fill(just_one);
+  if (ready.empty()) return nullptr;
+  const Span match = ready.front();
+  ready = ready.subspan(1);
+  return groups_of(match);
+}
+
+std::vector<Match> Scanner::matches(Bytes text, std::size_t from, bool just_one) {
+  start(text, from);
+  std::vector<Match> found;
+  std::span<const Span> ready;
+  while (const std::size_t* const slots = next_groups(ready, just_one)) {
+    found.push_back(match_of({slots, 2 * program_.source.group_names.size()}));
+    if (just_one) break;
+  }
+  return found;
+}
+
+}  // namespace arden::regex::find

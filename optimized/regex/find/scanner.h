@@ -1,0 +1,77 @@
+// One thread's means of searching with a pattern: the strategy, the engines for groups, and their caches.
+//
+// The first kilobytes go through the plain DFA. Then the pattern is studied against a sample of the text, and the
+// cheapest strategy is kept. That is done once more, when enough has been seen for a full sample.
+#pragma once
+
+#include <span>
+
+#include "optimized/regex/find/strategy.h"
+#include "optimized/regex/groups/backtracker.h"
+
+namespace arden::regex::find {
+
+Match match_of(std::span<const std::size_t> slots);
+
+class Scanner {
+ public:
+  Scanner(const Program& program, const Tuning& tuning);
+
+  // Whether what the tuning forces suits the pattern. If not, nothing else may be called.
+  bool applies() const;
+
+  bool has_match(Bytes text) {
+    observe(text);
+    stop();
+    return strategy_->has_match(text, batch_);
+  }
+
+  // A start inside a character moves on to the next.
+  void start(Bytes text, std::size_t from);
+  // Leaves no match to list, and no reference to a text.
+  void stop() {
+    text_ = {};
+    progress_.from = 1;
+    has_begun_ = backtracks_ = false;
+  }
+  // The next matches, or none.
+  std::span<const Span> fill(bool just_one);
+  // The start and end of each group of the next match, or null. `ready` is what is left of the last batch.
+  const std::size_t* next_groups(std::span<const Span>& ready, bool just_one);
+  std::vector<Match> matches(Bytes text, std::size_t from, bool just_one);
+
+ private:
+  static constexpr std::size_t never = ~std::size_t{0};
+
+  void observe(Bytes text) {
+    if (next_plan_ != never) [[unlikely]]
+      learn(text);
+  }
+  void learn(Bytes text);
+  std::unique_ptr<Strategy> choose(const Sample* sample) const;
+  Backtracker* backtracker();
+  Backtracker::Outcome backtrack_to_match();
+  const std::size_t* groups_of(Span match);
+
+  const Program& program_;
+  Tuning tuning_;
+  const SpanLoops& loops_;
+  std::unique_ptr<Strategy> strategy_;
+  Sample sample_;
+  std::size_t seen_ = 0;
+  std::size_t next_plan_;
+
+  Bytes text_;
+  Progress progress_;        // until the strategy has begun
+  bool has_begun_ = false;   // Whether the strategy is listing the matches of this text.
+  bool backtracks_ = false;  // Whether backtracking is, instead.
+  std::size_t located_until_ = 0;
+  std::ptrdiff_t credit_ = 0;  // The steps that backtracking from each start may still waste.
+
+  std::optional<std::unique_ptr<Backtracker>> backtracker_;
+  std::optional<Lockstep> lockstep_;
+  std::array<std::size_t, 2> only_slots_{};
+  Batch batch_;
+};
+
+}  // namespace arden::regex::find

@@ -1,0 +1,77 @@
+// The ways to list the spans of a pattern's matches. Each is one file, and one row of `strategies`, from which the
+// harness also gets an engine that forces it.
+#pragma once
+
+#include <array>
+#include <memory>
+
+#include "arden/span.h"
+#include "optimized/regex/find/tuning.h"
+#include "optimized/regex/needles/locator.h"
+#include "optimized/regex/program/program.h"
+
+namespace arden::regex::find {
+
+// How far the listing of matches has come.
+struct Progress {
+  std::size_t from = 0;  // where the next search starts; past the end of the text if there is none
+  std::size_t last_end = ~std::size_t{0};
+
+  // Goes on past a match, and returns whether it is listed.
+  bool pass(Span match, Bytes text) {
+    from = match.end;
+    if (match.start == match.end) from += from < text.size() ? character_at(text, from).bytes : 1;
+    return std::exchange(last_end, match.end) != match.end;
+  }
+};
+
+// Matches are handed over in batches, so that a loop that finds many need not be left for each.
+using Batch = std::array<Span, 512>;
+
+// For one thread.
+class Strategy {
+ public:
+  virtual ~Strategy() = default;
+
+  virtual void start(Bytes text, Progress progress) = 0;
+  // Returns the number of matches written, which is 0 only if none is left. With `just_one` it does little more work
+  // than the first takes.
+  virtual std::size_t fill(Batch& batch, bool just_one) = 0;
+  // This ends any listing.
+  virtual bool has_match(Bytes text, Batch& spare) {
+    start(text, {});
+    return fill(spare, true) > 0;
+  }
+
+  // Whether it is so quick that groups are best found afterwards, within each match.
+  virtual bool is_special() const { return true; }
+  virtual Locator* locator() { return nullptr; }
+
+  double cost = 0;  // The expected cycles for each byte of text.
+};
+
+struct StrategyBrief {
+  const Program& program;
+  const Tuning& tuning;
+  const SpanLoops& loops;
+  const Sample* sample;  // Null until enough text has been seen to pay for a study of the pattern.
+};
+
+// Each gives null if it does not apply.
+std::unique_ptr<Strategy> runs_strategy(const StrategyBrief& brief);
+std::unique_ptr<Strategy> literals_strategy(const StrategyBrief& brief);
+std::unique_ptr<Strategy> dfa_strategy(const StrategyBrief& brief);
+
+struct StrategyRow {
+  std::string_view name;
+  std::string_view summary;
+  std::unique_ptr<Strategy> (*make)(const StrategyBrief& brief);
+};
+
+inline constexpr std::array strategies = {
+    StrategyRow{"runs", "a repeat of one class, from masks of its members", runs_strategy},
+    StrategyRow{"literals", "a list of strings, with no automaton", literals_strategy},
+    StrategyRow{"dfa", "the ordered DFA, near the needles that matches must have", dfa_strategy},
+};
+
+}  // namespace arden::regex::find

@@ -1,0 +1,97 @@
+// Looks for many needles at once. Each method is one file, and one row of `finder_methods`.
+#pragma once
+
+#include <array>
+#include <cstring>
+#include <memory>
+#include <string_view>
+
+#include "arden/span.h"
+#include "optimized/regex/classes/loops.h"
+#include "optimized/regex/needles/needles.h"
+#include "optimized/regex/needles/sample.h"
+
+namespace arden::regex::find {
+
+// Compares needles with the text, 32 bytes at a time.
+class NeedleChecker {
+ public:
+  explicit NeedleChecker(Needles needles);
+
+  const Needles& needles() const { return needles_; }
+  std::size_t shortest() const { return shortest_; }
+  std::size_t length(std::size_t needle) const { return outlines_[needle].length; }
+
+  bool occurs(std::size_t needle, Bytes text, std::size_t at) const {
+    const Outline& outline = outlines_[needle];
+    if (text.size() - at >= sizeof(Words)) {
+      Words words;
+      std::memcpy(words.data(), &text[at], sizeof(Words));
+      std::uint64_t wrong = 0;
+      for (std::size_t i = 0; i < words.size(); ++i) wrong |= (words[i] & outline.masks[i]) ^ outline.values[i];
+      if (wrong != 0 || outline.is_enough) return wrong == 0;
+    }
+    return occurs_bytewise(needle, text, at);
+  }
+
+ private:
+  using Words = std::array<std::uint64_t, 4>;
+  struct Outline {
+    Words masks;
+    Words values;
+    std::uint32_t length;
+    bool is_enough;
+  };
+
+  bool occurs_bytewise(std::size_t needle, Bytes text, std::size_t at) const;
+
+  Needles needles_;
+  std::vector<Outline> outlines_;
+  std::size_t shortest_;
+};
+
+// For one thread.
+class NeedleFinder {
+ public:
+  virtual ~NeedleFinder() = default;
+
+  // Comes before each text, within which `from` never goes back.
+  virtual void restart() {}
+  // The first occurrence from `from` on, and of those the earliest needle. It is empty if there is none.
+  virtual Span next(Bytes text, std::size_t from) = 0;
+
+  double cost = 0;  // The expected cycles for each byte of text.
+};
+
+struct FinderBrief {
+  std::shared_ptr<const NeedleChecker> checker;
+  const Sample& sample;
+  const SpanLoops& loops;
+  double cost_of_occurrence;  // The cycles that the caller will spend on each.
+  bool tiny_blocks;
+};
+
+// Each gives null if it does not suit the needles.
+std::unique_ptr<NeedleFinder> equal_finder(const FinderBrief& brief);
+std::unique_ptr<NeedleFinder> nibble_finder(const FinderBrief& brief);
+std::unique_ptr<NeedleFinder> teddy_finder(const FinderBrief& brief);
+std::unique_ptr<NeedleFinder> hashed_finder(const FinderBrief& brief);
+
+struct FinderMethod {
+  std::string_view name;
+  std::string_view summary;
+  std::unique_ptr<NeedleFinder> (*make)(const FinderBrief& brief);
+  bool uses_vectors = true;
+};
+
+inline constexpr std::array finder_methods = {
+    FinderMethod{"equal", "comparing up to three bytes of a needle", equal_finder},
+    FinderMethod{"nibbles", "looking up the low nibbles of up to six bytes", nibble_finder},
+    FinderMethod{"teddy", "looking up both nibbles of up to four bytes", teddy_finder},
+    FinderMethod{"hashed", "hashing the text at intervals", hashed_finder, false},
+};
+
+// The cheapest on the sample, or the one that is named. Null if none suits.
+std::unique_ptr<NeedleFinder> choose_finder(const FinderBrief& brief, std::string_view forced);
+
+}  // namespace arden::regex::find

@@ -1,0 +1,44 @@
+// Narrows down where the next match can start, from where a clue's next needle is.
+//
+// A match that starts before that occurrence has its own needle there or later, so all that lies between is part of its
+// lead. That holds for a prefix, an inner needle and a suffix alike. Walking back never passes `from`, and the
+// automaton then only goes forward, so no stretch of text is read more than twice.
+#pragma once
+
+#include "optimized/regex/needles/clues.h"
+#include "optimized/regex/needles/finder.h"
+
+namespace arden::regex::find {
+
+// No match starts before `first`. It is worth asking again past `last`.
+struct Window {
+  std::size_t first;
+  std::size_t last;
+};
+
+class Locator {
+ public:
+  Locator(std::unique_ptr<NeedleFinder> finder, const Lead& lead) : finder_(std::move(finder)), lead_(lead) {}
+
+  double cost() const { return finder_->cost; }
+  void restart() { finder_->restart(); }
+
+  // `from` is between characters, and so is `first`.
+  std::optional<Window> next(Bytes text, std::size_t from) {
+    while (from + lead_.least < text.size()) {
+      const Span needle = finder_->next(text, from + lead_.least);
+      if (needle.start == needle.end) break;
+      const std::size_t last = needle.start - lead_.least;
+      const std::size_t first = lead_.earliest_start(text, from, needle.start);
+      if (first <= last) return Window{character_start(text, first), last};
+      from = last + 1;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::unique_ptr<NeedleFinder> finder_;
+  Lead lead_;
+};
+
+}  // namespace arden::regex::find
