@@ -5,7 +5,7 @@ add_executable(arden ${sources})
 add_executable(Arden::arden ALIAS arden)
 arden_configure(arden)
 target_compile_definitions(arden PRIVATE ARDEN_VERSION="${PROJECT_VERSION}")
-target_link_libraries(arden PRIVATE arden_render arden_files arden_fuzz CLI11::CLI11)
+target_link_libraries(arden PRIVATE arden_render arden_flow arden_files arden_fuzz CLI11::CLI11)
 # Parsing arguments is never hot, and CLI11 is slow to optimize.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
 

@@ -57,6 +57,7 @@ void add_comparison_commands(Commands& commands);
 void add_draw_command(Commands& commands);
 void add_kat_commands(Commands& commands);
 void add_hoare_commands(Commands& commands);
+void add_flow_command(Commands& commands);
 void add_sentence_commands(Commands& commands);
 void add_verify_command(Commands& commands);
 

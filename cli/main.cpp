@@ -79,6 +79,7 @@ Commands all_commands() {
   add_kat_commands(commands);
   add_verify_command(commands);
   add_hoare_commands(commands);
+  add_flow_command(commands);
   add_sentence_commands(commands);
   return commands;
 }

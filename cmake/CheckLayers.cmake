@@ -1,14 +1,16 @@
 # Fails if a file under ROOT includes a header of a folder that it may not depend on.
 cmake_minimum_required(VERSION 3.25)
 
-set(layers syntax reference optimized render fuzz cli props)
+set(layers syntax reference optimized render fuzz cfront flow cli props)
 set(syntax_may_use syntax)
 set(reference_may_use syntax reference)
 set(optimized_may_use syntax optimized)
 set(render_may_use syntax reference optimized render)
 set(fuzz_may_use syntax reference optimized fuzz)
-set(cli_may_use ${fuzz_may_use} render cli)
-set(props_may_use ${fuzz_may_use} render props)
+set(cfront_may_use syntax cfront) # Nothing may use it, or that would link libclang.
+set(flow_may_use ${fuzz_may_use} flow)
+set(cli_may_use ${flow_may_use} render cli)
+set(props_may_use ${flow_may_use} render props)
 
 foreach(layer IN LISTS layers)
   file(GLOB_RECURSE files RELATIVE "${ROOT}" "${ROOT}/${layer}/*.h" "${ROOT}/${layer}/*.cpp")

@@ -30,7 +30,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS z3)
-# For pictures, for source coverage and names in crash reports, and for linking against the libraries.
+# For pictures, for source coverage and names in crash reports, for linking against the libraries, and for C.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "graphviz, llvm-19, libexpected-dev, libfmt-dev, libabsl-dev, libhwy-dev, \
-libcadical-dev, libicu-dev, libz3-dev, libgmp-dev")
+libcadical-dev, libicu-dev, libz3-dev, libgmp-dev, libclang-common-19-dev")
 include(CPack)

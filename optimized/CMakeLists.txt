@@ -3,7 +3,7 @@ find_package(hwy REQUIRED)
 find_library(ARDEN_CADICAL_LIBRARY cadical REQUIRED)
 
 include(regex/Generated.cmake)
-arden_library(optimized FOLDERS regex regex/* kat kat/* sentence)
+arden_library(optimized FOLDERS regex regex/* kat kat/* flow sentence)
 target_include_directories(arden_optimized PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(arden_optimized PUBLIC arden_syntax
   PRIVATE absl::flat_hash_map absl::flat_hash_set absl::inlined_vector hwy::hwy ${ARDEN_CADICAL_LIBRARY}

@@ -1,4 +1,4 @@
-arden_library(syntax FOLDERS . regex kat hoare cases)
+arden_library(syntax FOLDERS . regex kat hoare flow cases)
 target_link_libraries(arden_syntax PUBLIC tl::expected fmt::fmt
   PRIVATE "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
 

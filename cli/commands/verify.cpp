@@ -29,7 +29,8 @@ class VerifyCommand : public Command {
   }
 
   void declare(Arguments& arguments) override {
-    arguments.required("certificate", path_, "A file that --certificate wrote, for KAT claims or for patterns");
+    arguments.required("certificate", path_,
+                       "A file that --certificate wrote, for KAT claims, patterns or control flow");
     arguments.number("--memory", mebibytes_,
                      "Give up beyond this many MiB (default: 768, or 64 times the file's size)");
   }

@@ -7,6 +7,7 @@
 #include "reference/budget.h"
 #include "reference/checks/kat_certificate.h"
 #include "reference/checks/pattern_certificate.h"
+#include "reference/flow/certificate.h"
 #include "syntax/lines.h"
 #include "syntax/text_file.h"
 
@@ -32,6 +33,11 @@ Verification verify_patterns(const syntax::PatternCertificate& certificate) {
           check_patiently(check_pattern_certificate, certificate)};
 }
 
+Verification verify_flow(const syntax::flow::Certificate& certificate) {
+  return {FlowClaim{certificate.function, certificate.graphs.before.file, certificate.graphs.after.file},
+          check_patiently(flow::check_certificate, certificate)};
+}
+
 // What follows the word `arden` that opens a certificate, or nothing for any other text.
 std::string_view after_opening(std::string_view text) {
   constexpr std::string_view opening = "arden";
@@ -42,9 +48,10 @@ std::string_view after_opening(std::string_view text) {
 Result<Verification> verify_one(std::string_view text) {
   if (after_opening(text).starts_with("kat")) return syntax::parse_kat_certificate(text).map(verify_kat);
   if (after_opening(text).starts_with("pattern")) return syntax::parse_pattern_certificate(text).map(verify_patterns);
-  return tl::unexpected(
-      Error{.message = fmt::format("not a certificate, which starts with `{}` or `{}`", syntax::kat_certificate_header,
-                                   syntax::pattern_certificate_header)});
+  if (after_opening(text).starts_with("flow")) return syntax::flow::parse_certificate(text).map(verify_flow);
+  return tl::unexpected(Error{.message = fmt::format("not a certificate, which starts with `{}`, `{}` or `{}`",
+                                                     syntax::kat_certificate_header, syntax::pattern_certificate_header,
+                                                     syntax::flow::certificate_header)});
 }
 
 }  // namespace

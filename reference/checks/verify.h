@@ -1,4 +1,4 @@
-// Checks a file of certificates of either kind, one after another.
+// Checks a file of certificates of any kind, one after another.
 #pragma once
 
 #include <span>
@@ -20,9 +20,16 @@ struct PatternClaim {
   std::string right;
 };
 
+// That two flow graphs run alike. That they are those of the function is the word of whoever wrote the certificate.
+struct FlowClaim {
+  std::string function;
+  std::string old_file;
+  std::string new_file;
+};
+
 struct Verification {
-  std::variant<syntax::KatProblem, PatternClaim> claim;  // what the certificate says that it proves
-  Check check;                                           // unknown if the reference or Z3 ran out of steps
+  std::variant<syntax::KatProblem, PatternClaim, FlowClaim> claim;  // what the certificate says that it proves
+  Check check;                                                      // unknown if the reference or Z3 ran out of steps
 };
 
 // At least one. An error, with its place, if any part of the text is not a certificate.

@@ -29,6 +29,12 @@ std::string claim_text(const reference::PatternClaim& claim) {
                      syntax::in_quotes(claim.right));
 }
 
+std::string claim_text(const reference::FlowClaim& claim) {
+  return syntax::printable(fmt::format("claim  the graphs given for {} in {} and in {} run alike", claim.function,
+                                       claim.old_file, claim.new_file)) +
+         '\n';
+}
+
 // In the form of a case.
 syntax::Json claim_json(const syntax::KatProblem& problem) {
   syntax::Json json = {{"kind", "kat"}, {"claim", to_text(problem.claim)}};
@@ -41,6 +47,10 @@ syntax::Json claim_json(const reference::PatternClaim& claim) {
   syntax::put_bytes(json, "left", claim.left);
   syntax::put_bytes(json, "right", claim.right);
   return json;
+}
+
+syntax::Json claim_json(const reference::FlowClaim& claim) {
+  return {{"kind", "flow"}, {"function", claim.function}, {"old", claim.old_file}, {"new", claim.new_file}};
 }
 
 std::string verifications_as_json(std::span<const reference::Verification> all) {

@@ -1,0 +1,40 @@
+// arden-c-reader: answers one request on standard input. It is a program of its own so that arden need not load
+// libclang, and so that a crash in Clang is only a message.
+#include <pthread.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <iostream>
+
+#include "cfront/translate.h"
+
+namespace {
+
+// Only what is used of it takes memory.
+constexpr std::size_t stack_bytes = std::size_t{512} << 20;
+
+void* serve(void* /*nothing*/) {
+  namespace flow = arden::syntax::flow;
+  std::string request;
+  std::getline(std::cin, request);
+  const std::string reply = flow::to_text(flow::parse_request(request).and_then(arden::cfront::translate));
+  std::fwrite(reply.data(), 1, reply.size(), stdout);
+  return nullptr;
+}
+
+}  // namespace
+
+int main() {
+  std::ios::sync_with_stdio(false);
+  setenv("LIBCLANG_NOTHREADS", "1", 1);  // or it would parse on a thread with a small stack
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, stack_bytes);
+  pthread_t thread{};
+  if (pthread_create(&thread, &attributes, serve, nullptr) != 0) {
+    std::fputs("there is no memory for its stack\n", stderr);
+    return EXIT_FAILURE;
+  }
+  pthread_join(thread, nullptr);
+  return std::fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+}

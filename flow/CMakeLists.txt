@@ -1,0 +1,5 @@
+arden_library(flow FOLDERS .)
+target_link_libraries(arden_flow PUBLIC arden_fuzz)
+if(TARGET arden-c-reader)
+  add_dependencies(arden_flow arden-c-reader)
+endif()
