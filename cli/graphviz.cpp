@@ -9,7 +9,7 @@
 #include <cstring>
 #include <memory>
 
-#include "fuzz/process/child_process.h"
+#include "fuzz/base/child_process.h"
 #include "syntax/text_file.h"
 
 namespace arden::cli {

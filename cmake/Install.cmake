@@ -1,4 +1,4 @@
-# Installation, the CMake package and the Debian package. fuzz/locations.cpp knows this layout.
+# Installation, the CMake package and the Debian package. fuzz/base/locations.cpp knows this layout.
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "flow/judge.h"
-#include "fuzz/locations.h"
-#include "fuzz/process/child_process.h"
+#include "fuzz/base/child_process.h"
+#include "fuzz/base/locations.h"
 #include "syntax/flow/certificate.h"
 #include "syntax/text_file.h"
 

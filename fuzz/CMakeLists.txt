@@ -1,11 +1,17 @@
-arden_library(fuzz FOLDERS . regex kat hoare sentence engines judge process replay certify campaign report)
+# A new folder under kinds/ needs no line here.
+file(GLOB_RECURSE kind_folders CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" kinds/*.cpp)
+list(TRANSFORM kind_folders REPLACE "/[^/]*$" "")
+list(REMOVE_DUPLICATES kind_folders)
+
+arden_library(fuzz FOLDERS base model ${kind_folders} engines engines/own engines/protocol engines/outside judge store
+  report run)
 target_link_libraries(arden_fuzz PUBLIC arden_reference arden_optimized arden_hoare nlohmann_json::nlohmann_json
   PRIVATE z ${ARDEN_GMPXX_LIBRARY} ${ARDEN_GMP_LIBRARY} ${CMAKE_DL_LIBS})
 
-set_source_files_properties(locations.cpp PROPERTIES
+set_source_files_properties(base/locations.cpp PROPERTIES
   COMPILE_DEFINITIONS "ARDEN_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\";ARDEN_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
 
-add_subdirectory(outside)
+add_subdirectory(engines/outside)
 if(ARDEN_FUZZ_TARGETS)
   add_subdirectory(targets)
 endif()

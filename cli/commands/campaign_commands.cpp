@@ -2,12 +2,12 @@
 
 #include "cli/commands/harness_commands.h"
 #include "cli/values.h"
-#include "fuzz/campaign/campaign.h"
-#include "fuzz/campaign/merge.h"
-#include "fuzz/campaign/promote.h"
-#include "fuzz/campaign/seeds.h"
-#include "fuzz/locations.h"
+#include "fuzz/base/locations.h"
 #include "fuzz/report/reports.h"
+#include "fuzz/run/campaign.h"
+#include "fuzz/run/seeds.h"
+#include "fuzz/store/merge.h"
+#include "fuzz/store/promote.h"
 #include "syntax/cases/json.h"
 #include "syntax/display.h"
 

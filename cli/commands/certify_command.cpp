@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "cli/commands/harness_commands.h"
-#include "fuzz/certify/certification.h"
+#include "fuzz/run/certification.h"
 
 namespace arden::cli {
 namespace {

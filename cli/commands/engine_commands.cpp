@@ -4,8 +4,8 @@
 #include <array>
 
 #include "cli/commands/harness_commands.h"
+#include "fuzz/engines/protocol/serve.h"
 #include "fuzz/engines/registry.h"
-#include "fuzz/engines/serve.h"
 #include "syntax/cases/json.h"
 
 namespace arden::cli {
@@ -57,8 +57,8 @@ class EnginesCommand final : public Command {
     constexpr std::array roles = {"reference", "optimized", "draft", "outside"};
     syntax::Json list = syntax::Json::array();
     for (const fuzz::EngineEntry& entry : fuzz::all_engines()) {
-      const auto kinds = names_in(entry.kinds);
-      const auto lacking = names_in(fuzz::Features::of(entry.kinds).without(entry.features).list());
+      const auto kinds = names_in(fuzz::in_table_order(entry.kinds));
+      const auto lacking = names_in(fuzz::features_of(entry.kinds).without(entry.features).list());
       list.push_back({{"name", entry.name},
                       {"summary", entry.summary},
                       {"role", roles.at(static_cast<std::size_t>(entry.role))},

@@ -58,8 +58,8 @@ Result<std::optional<fuzz::EngineChoice>> EngineOptions::choice() const {
 }
 
 Result<std::set<syntax::Kind>> parse_kinds(const std::optional<std::string>& list) {
-  const std::vector<syntax::Kind> every_kind(syntax::all_kinds.begin(), syntax::all_kinds.end());
-  const auto kinds = list ? parse_list(*list, syntax::kind_named, "kind", every_kind) : every_kind;
+  const std::vector<syntax::Kind> every_kind(fuzz::all_kinds().begin(), fuzz::all_kinds().end());
+  const auto kinds = list ? parse_list(*list, fuzz::kind_named, "kind", every_kind) : every_kind;
   return kinds.map([](const auto& each) { return std::set(each.begin(), each.end()); });
 }
 

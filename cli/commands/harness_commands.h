@@ -7,9 +7,9 @@
 #include <string>
 
 #include "cli/command.h"
+#include "fuzz/base/random.h"
 #include "fuzz/engines/choice.h"
-#include "fuzz/feature.h"
-#include "fuzz/random.h"
+#include "fuzz/kinds/table.h"
 
 namespace arden::cli {
 

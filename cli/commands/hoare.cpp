@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "cli/command.h"
-#include "fuzz/hoare/diagnosis.h"
+#include "fuzz/kinds/hoare/diagnosis.h"
 #include "syntax/cases/json.h"
 #include "syntax/display.h"
 #include "syntax/text_file.h"

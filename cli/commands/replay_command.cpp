@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "cli/commands/harness_commands.h"
-#include "fuzz/replay/replay.h"
+#include "fuzz/run/replay.h"
 #include "syntax/display.h"
 
 namespace arden::cli {

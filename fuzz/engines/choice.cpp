@@ -1,9 +1,9 @@
 #include "fuzz/engines/choice.h"
 
+#include "fuzz/base/locations.h"
+#include "fuzz/engines/protocol/candidates.h"
+#include "fuzz/engines/protocol/protocol_engine.h"
 #include "fuzz/engines/registry.h"
-#include "fuzz/locations.h"
-#include "fuzz/process/candidates.h"
-#include "fuzz/process/protocol_engine.h"
 #include "syntax/display.h"
 
 namespace arden::fuzz {

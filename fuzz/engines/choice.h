@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "arden/error.h"
-#include "fuzz/engines/engine.h"
+#include "fuzz/model/engine.h"
 
 namespace arden::fuzz {
 

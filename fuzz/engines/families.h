@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "fuzz/engines/engine.h"
+#include "fuzz/model/engine.h"
 
 namespace arden::fuzz {
 

@@ -4,9 +4,10 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 
-#include "fuzz/domain.h"
 #include "fuzz/engines/families.h"
+#include "fuzz/kinds/table.h"
 #include "syntax/display.h"
 
 namespace arden::fuzz {
@@ -20,45 +21,55 @@ class ReferenceEngine final : public Engine {
   }
 };
 
-// Hands each case to the first optimized engine of its kind, which is the automatic choice.
+// Hands each case to the first optimized engine of its kind and flavor, which is the automatic choice.
 class AutomaticEngine final : public Engine {
  public:
   Answer answer(const Case& question, Request request) override {
-    return for_kind(question.kind).answer(question, request);
+    Engine* chosen = chosen_for(question);
+    if (chosen == nullptr) return Answer::unsupported(fmt::format("flavor {}", name_of(question.flavor)));
+    return chosen->answer(question, request);
   }
 
   std::optional<syntax::ByteTable> table_for(const Case& question) override {
-    return for_kind(question.kind).table_for(question);
+    Engine* chosen = chosen_for(question);
+    return chosen == nullptr ? std::nullopt : chosen->table_for(question);
   }
 
  private:
-  Engine& for_kind(Kind kind) {
-    std::unique_ptr<Engine>& engine = engines_[kind];
-    if (!engine) engine = optimized_engines(kind).at(0).create();
-    return *engine;
+  Engine* chosen_for(const Case& question) {
+    const auto [place, is_new] = engines_.try_emplace({question.kind, question.flavor});
+    for (const EngineEntry& entry : is_new ? optimized_engines(question.kind) : std::vector<EngineEntry>()) {
+      if (!place->second && entry.flavors.contains(question.flavor)) place->second = entry.create();
+    }
+    return place->second.get();
   }
 
-  std::map<Kind, std::unique_ptr<Engine>> engines_;
+  std::map<std::pair<Kind, Flavor>, std::unique_ptr<Engine>> engines_;
 };
 
 constexpr std::string_view automatic_name = "optimized";
 
 std::vector<EngineEntry> list_engines() {
-  const std::set<Kind> every_kind(syntax::all_kinds.begin(), syntax::all_kinds.end());
   std::vector<EngineEntry> engines = {
       {.name = "reference",
        .summary = "The papers' algorithms, as printed",
        .role = EngineEntry::Role::reference,
-       .kinds = every_kind,
+       .kinds = {all_kinds().begin(), all_kinds().end()},
+       .flavors = {all_flavors.begin(), all_flavors.end()},
        .create = [] { return std::make_unique<ReferenceEngine>(); }},
       {.name = std::string(automatic_name),
        .summary = "The automatic choice for each kind",
-       .kinds = every_kind,
        .create = [] { return std::make_unique<AutomaticEngine>(); }},
   };
   for (const auto family :
        {regex_engines, kat_engines, hoare_engines, sentence_engines, draft_engines, outside_engines, proved_engines}) {
     std::ranges::move(family(), std::back_inserter(engines));
+  }
+  EngineEntry& automatic = engines[1];
+  for (const EngineEntry& entry : engines | std::views::drop(2)) {
+    if (entry.role != EngineEntry::Role::optimized) continue;
+    automatic.kinds.insert(entry.kinds.begin(), entry.kinds.end());
+    automatic.flavors.insert(entry.flavors.begin(), entry.flavors.end());
   }
   return engines;
 }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "arden/error.h"
-#include "fuzz/engines/engine.h"
+#include "fuzz/model/engine.h"
 
 namespace arden::fuzz {
 

@@ -1,4 +1,6 @@
 #include "fuzz/judge/comparison.h"
+#include "fuzz/judge/grouping.h"
+#include "fuzz/kinds/table.h"
 
 #include <algorithm>
 
@@ -11,20 +13,20 @@ constexpr std::chrono::seconds longest_shrink{15};
 constexpr std::chrono::seconds shortest_shrink{3};
 
 // Cases that share a pattern get the same choices, so that engines can reuse what they compiled.
-Random choices_for(const Case& question) { return Random(Seed{std::hash<std::string>()(text_of(question, 0))}); }
+Random choices_for(const Case& question) { return Random(Seed{std::hash<std::string>()(subject_of(question))}); }
 
 // Checking a certificate costs more than the rest of a small case, though not more than a program's proof.
 bool samples_certificate(const Case& question) {
-  return question.kind == Kind::hoare || (choices_for(question).bits() >> 32) % 8 == 0;
+  return spec_of(question.kind).is_slow || (choices_for(question).bits() >> 32) % 8 == 0;
 }
 
 }  // namespace
 
-void count(Counts& counts, const Verdict& verdict, std::optional<bool> truth) {
-  if (verdict.outcome == Verdict::Outcome::agreed) {
-    ++(truth == true ? counts.yes : counts.no);
+void count(Counts& counts, const Judgement& verdict, const std::optional<Value>& truth) {
+  if (verdict.outcome == Judgement::Outcome::agreed) {
+    ++(truth && truth->is_yes() ? counts.yes : counts.no);
   } else {
-    ++(verdict.outcome == Verdict::Outcome::finding ? counts.found : counts.skipped);
+    ++(verdict.outcome == Judgement::Outcome::finding ? counts.found : counts.skipped);
   }
 }
 
@@ -54,13 +56,13 @@ Comparison::Report Comparison::check(const Case& question) {
   if (settings_.effort == Effort::quick && samples_certificate(question)) trial.demand_certificate();
   const auto remembered = settings_.shrink_until ? std::make_shared<const Case>(question) : nullptr;
 
-  std::optional<Verdict> overall;
+  std::optional<Judgement> overall;
   for (Contestant* contestant : contestants_for(question)) {
-    const Verdict verdict = trial.hear(*contestant->engine, contestant->entry);
+    const Judgement verdict = trial.hear(*contestant->engine, contestant->entry);
     count(row_of(tally_.engines, contestant->entry.name), verdict, trial.truth());
     if (!overall || verdict.outweighs(*overall)) overall = verdict;
-    if (verdict.outcome == Verdict::Outcome::finding) report_finding(question, trial, verdict, *contestant);
-    if (verdict.outcome == Verdict::Outcome::finding && verdict.fault == Fault::reference) break;
+    if (verdict.outcome == Judgement::Outcome::finding) report_finding(question, trial, verdict, *contestant);
+    if (verdict.outcome == Judgement::Outcome::finding && verdict.fault == Fault::reference) break;
     if (remembered) contestant->history.push_back(remembered);
     if (contestant->history.size() > remembered_cases) contestant->history.pop_front();
   }
@@ -71,8 +73,8 @@ Comparison::Report Comparison::check(const Case& question) {
       count(row_of(tally_.features, name_of(feature)), *overall, trial.truth());
     }
   }
-  if (overall->outcome == Verdict::Outcome::skipped) tally_.add_skips(overall->reason, 1);
-  if (overall->outcome == Verdict::Outcome::invalid_case) tally_.add_skips("not a valid case", 1);
+  if (overall->is_skip()) tally_.add_skips(overall->reason, 1);
+  if (overall->outcome == Judgement::Outcome::invalid_case) tally_.add_skips("not a valid case", 1);
   return {*std::move(overall), trial.truth()};
 }
 
@@ -91,7 +93,7 @@ bool Comparison::resembles_shrunk(const Finding& finding, Features features) con
 
 // A common bug must not use up the run. A case that may be one more instance of a known group is shrunk only while
 // shrinking has had less than a third of the time; otherwise it is just counted as found.
-void Comparison::report_finding(const Case& question, Trial& trial, const Verdict& verdict, Contestant& contestant) {
+void Comparison::report_finding(const Case& question, Trial& trial, const Judgement& verdict, Contestant& contestant) {
   Finding finding{.question = question,
                   .engine = verdict.fault == Fault::reference ? "reference" : contestant.entry.name,
                   .fault = verdict.fault,

@@ -6,10 +6,10 @@
 #include <optional>
 #include <vector>
 
-#include "fuzz/judge/finding.h"
+#include "fuzz/base/deadline.h"
 #include "fuzz/judge/shrinker.h"
-#include "fuzz/judge/tally.h"
-#include "fuzz/process/child_streams.h"
+#include "fuzz/model/finding.h"
+#include "fuzz/model/tally.h"
 
 namespace arden::fuzz {
 
@@ -27,8 +27,8 @@ class Comparison {
   };
 
   struct Report {
-    Verdict verdict;  // the most serious among the engines
-    std::optional<bool> truth;
+    Judgement verdict;  // the most serious among the engines
+    std::optional<Value> truth;
   };
 
   Comparison(std::vector<EngineEntry> engines, Settings settings);
@@ -46,7 +46,7 @@ class Comparison {
   };
 
   std::vector<Contestant*> contestants_for(const Case& question);
-  void report_finding(const Case& question, Trial& trial, const Verdict& verdict, Contestant& contestant);
+  void report_finding(const Case& question, Trial& trial, const Judgement& verdict, Contestant& contestant);
   bool resembles_shrunk(const Finding& finding, Features features) const;
 
   struct ShrunkShape {
@@ -65,6 +65,6 @@ class Comparison {
 };
 
 // Adds one verdict to a row.
-void count(Counts& counts, const Verdict& verdict, std::optional<bool> truth);
+void count(Counts& counts, const Judgement& verdict, const std::optional<Value>& truth);
 
 }  // namespace arden::fuzz

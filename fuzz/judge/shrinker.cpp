@@ -1,4 +1,5 @@
 #include "fuzz/judge/shrinker.h"
+#include "fuzz/kinds/table.h"
 
 #include <algorithm>
 #include <ranges>
@@ -8,7 +9,8 @@
 namespace arden::fuzz {
 namespace {
 
-Verdict hear_after(std::span<const Case> earlier, Trial& trial, Engine& engine, const EngineEntry& entry, bool quick) {
+Judgement hear_after(std::span<const Case> earlier, Trial& trial, Engine& engine, const EngineEntry& entry,
+                     bool quick) {
   for (const Case& each : earlier) engine.answer(each, {.quick = quick});
   return trial.hear(engine, entry);
 }
@@ -58,8 +60,8 @@ class Shrinker {
     if (best_.fault == Fault::bad_evidence || best_.fault == Fault::broken) trial.demand_certificate();
     const std::unique_ptr<Engine> fresh = reused_ ? nullptr : entry_.create();
     Screen engine(reused_ ? *reused_ : *fresh, faulty_status_);
-    const Verdict verdict = hear_after(earlier, trial, engine, entry_, true);
-    if (verdict.outcome != Verdict::Outcome::finding || verdict.fault != best_.fault) return false;
+    const Judgement verdict = hear_after(earlier, trial, engine, entry_, true);
+    if (verdict.outcome != Judgement::Outcome::finding || verdict.fault != best_.fault) return false;
     if (best_.fault == Fault::broken && verdict.reason != best_.reason) return false;
     if (best_.fault != Fault::accepts_invalid) faulty_status_ = engine.last;
     Case kept = question;
@@ -151,7 +153,7 @@ class Shrinker {
 
 }  // namespace
 
-Verdict retry(const Finding& finding, const EngineEntry& entry, Effort effort) {
+Judgement retry(const Finding& finding, const EngineEntry& entry, Effort effort) {
   Case question = finding.question;
   if (finding.fault == Fault::reference) question.expect.reset();
   Trial trial(question, effort);

@@ -4,13 +4,14 @@
 #include <deque>
 #include <memory>
 
-#include "fuzz/judge/finding.h"
-#include "fuzz/process/child_streams.h"
+#include "fuzz/base/deadline.h"
+#include "fuzz/judge/trial.h"
+#include "fuzz/model/finding.h"
 
 namespace arden::fuzz {
 
 // Asks a new instance of the engine the finding's earlier cases, and then its own.
-Verdict retry(const Finding& finding, const EngineEntry& entry, Effort effort);
+Judgement retry(const Finding& finding, const EngineEntry& entry, Effort effort);
 
 // What an engine was asked before, oldest first.
 using History = std::deque<std::shared_ptr<const Case>>;

@@ -5,120 +5,169 @@
 #include <utility>
 
 #include "fuzz/engines/registry.h"
+#include "fuzz/kinds/table.h"
+#include "reference/contradiction.h"
+#include "syntax/cases/json.h"
 
 namespace arden::fuzz {
 namespace {
 
 using Status = Answer::Status;
+using Outcome = Judgement::Outcome;
 
-Verdict found(Fault fault, std::string reason) { return {Verdict::Outcome::finding, fault, std::move(reason)}; }
-Verdict skipped(std::string reason) { return {.reason = std::move(reason)}; }
-std::string_view yes_or_no(bool verdict) { return verdict ? "yes" : "no"; }
+Judgement found(Fault fault, std::string reason) { return {Outcome::finding, fault, std::move(reason)}; }
+Judgement skipped(std::string reason) { return {.reason = std::move(reason)}; }
+Judgement excused(const Owed& owed) { return skipped("no answer is owed: " + owed.rule); }
+Judgement against_reference(const std::string& how) { return found(Fault::reference, "contradicts itself: " + how); }
 
-bool lacks_witness(const Case& question, const Answer& answer) {
-  const bool compares = question.kind == Kind::equiv || question.kind == Kind::subset || question.kind == Kind::kat;
-  return compares && answer.status == Status::no && !((answer.word || answer.guarded_string) && answer.accepted_by);
+std::string spoken(const Value& value) {
+  constexpr std::size_t longest = 160;
+  if (value.shape() == Value::Shape::yes_or_no) return value.is_yes() ? "yes" : "no";
+  if (!value.is_yes()) return "no match";
+  const std::string list = syntax::json_text(syntax::json_of(value));
+  return list.size() > longest ? list.substr(0, longest) + "..." : list;
+}
+
+bool lacks_witness(const Answer& answer) {
+  return answer.status == Status::no && !((answer.word || answer.guarded_string) && answer.accepted_by);
 }
 
 }  // namespace
+
+Trial::Trial(const Case& question, Effort effort) : Trial(question, effort, spec_of(question.kind)) {}
+
+Trial::Trial(const Case& question, Effort effort, const KindSpec& spec)
+    : question_(question), spec_(spec), effort_(effort), truth_(question.expect) {}
 
 reference::Steps Trial::budget() const {
   return effort_ == Effort::quick ? reference::quick_budget : reference::patient_budget;
 }
 
 const Features& Trial::features() {
-  if (!features_) features_ = domain_of(question_.kind).features_of(question_);
+  if (!features_) features_ = spec_.domain->features_of(question_);
   return *features_;
 }
 
-const Answer& Trial::reference_answer() {
-  if (!reference_answer_) {
-    reference_answer_ = domain_of(question_.kind).ask_reference(question_, budget());
-    if (!truth_ && reference_answer_->decided()) truth_ = reference_answer_->says_yes();
+const Answer& Trial::ruling() {
+  if (!ruling_) {
+    ruling_ = spec_.domain->ask_reference(question_, budget());
+    if (!truth_ && ruling_->decided()) {
+      truth_ = ruling_->value();
+      basis_ = ruling_->basis;
+    }
   }
-  return *reference_answer_;
+  return *ruling_;
 }
 
-Verdict Trial::hear(Engine& engine, const EngineEntry& entry) {
-  if (!entry.kinds.contains(question_.kind))
-    return skipped(fmt::format("unsupported: kind {}", name_of(question_.kind)));
-  if (entry.features != Features::all() && !features().within(entry.features)) {
-    return skipped(fmt::format("unsupported: {}", name_of(features().without(entry.features).list().front())));
+std::optional<std::string> Trial::undeclared_part(const EngineEntry& entry) {
+  if (!entry.kinds.contains(question_.kind)) return fmt::format("kind {}", name_of(question_.kind));
+  if (takes_flavor(question_.kind) && !entry.flavors.contains(question_.flavor)) {
+    return fmt::format("flavor {}", name_of(question_.flavor));
   }
-  if (!question_.expect && reference_answer().status == Status::broken) {
-    return found(Fault::reference, "contradicts itself: " + reference_answer().reason);
-  }
+  if (spec_.features.within(entry.features) || features().within(entry.features)) return std::nullopt;
+  return std::string(name_of(features().without(entry.features).list().front()));
+}
+
+Judgement Trial::hear(Engine& engine, const EngineEntry& entry) {
+  if (const auto part = undeclared_part(entry))
+    return {.outcome = Outcome::undeclared, .reason = "unsupported: " + *part};
+  if (!question_.expect && ruling().status == Status::broken) return against_reference(ruling().reason);
   const Request request{.certificate = wants_certificate_ || !truth_, .quick = effort_ == Effort::quick};
-  return judge(engine.answer(question_, request), entry);
+  try {
+    return judge(engine.answer(question_, request), entry);
+  } catch (const reference::Contradiction& contradiction) {
+    return against_reference(contradiction.what());
+  }
 }
 
-Verdict Trial::judge(const Answer& answer, const EngineEntry& entry) {
-  if (answer.status == Status::broken) return found(Fault::broken, "failed: " + answer.reason);
+Judgement Trial::judge(const Answer& answer, const EngineEntry& entry) {
+  if (answer.status == Status::broken) {
+    return entry.role == EngineEntry::Role::reference && ruling().status == Status::broken
+               ? against_reference(ruling().reason)
+               : found(Fault::broken, "failed: " + answer.reason);
+  }
   if (answer.status == Status::unsupported) return skipped("unsupported: " + answer.reason);
   if (answer.status == Status::undecided) return skipped("undecided: " + answer.reason);
-  if (answer.status == Status::error) return judge_refusal(answer);
-  if (!question_.expect && reference_answer().status == Status::error) {
-    if (entry.role != EngineEntry::Role::optimized) return judge_refusal(answer);
-    return found(Fault::accepts_invalid, "answers a case that the reference refuses: " + reference_answer().reason);
+  const Owed owed = spec_.domain->owed_by(entry, question_);
+  if (!owed.anything) return excused(owed);
+  if (answer.status == Status::error) return judge_refusal(answer, owed);
+  if (answer.value().shape() != question_.kind.form().answer) {
+    return found(Fault::broken, "failed: its answer has the form of another kind's");
   }
-  return judge_verdict(answer, entry);
+  if (!question_.expect && ruling().status == Status::error) {
+    if (entry.role != EngineEntry::Role::optimized) return judge_refusal(answer, owed);
+    return found(Fault::accepts_invalid, "answers a case that the reference refuses: " + ruling().reason);
+  }
+  return judge_value(answer, entry, owed);
 }
 
-Verdict Trial::judge_refusal(const Answer& answer) {
-  if (reference_answer().status == Status::error) {
-    return {.outcome = Verdict::Outcome::invalid_case, .reason = reference_answer().reason};
-  }
+Judgement Trial::judge_refusal(const Answer& answer, const Owed& owed) {
+  if (ruling().status == Status::error) return {.outcome = Outcome::invalid_case, .reason = ruling().reason};
+  if (ruling().status == Status::broken) return against_reference(ruling().reason);
+  if (owed.may_refuse) return excused(owed);
   if (!truth_) return skipped("no ruling: the engine refuses a case that the reference cannot decide");
   return found(Fault::refuses_valid, "refuses a valid case: " + answer.reason);
 }
 
-Verdict Trial::judge_verdict(const Answer& answer, const EngineEntry& entry) {
-  if (truth_ && truth_ != answer.says_yes()) return contradiction(answer);
-  if (entry.role == EngineEntry::Role::optimized && lacks_witness(question_, answer)) {
+Judgement Trial::judge_value(const Answer& answer, const EngineEntry& entry, const Owed& owed) {
+  if (truth_ && truth_ != answer.value()) return hold_to_truth(answer, owed);
+  if (spec_.has_evidence && entry.role == EngineEntry::Role::optimized && lacks_witness(answer)) {
     return found(Fault::bad_evidence, "says no without a witness and its side");
   }
-  if (truth_ && effort_ == Effort::verdict_only) return {Verdict::Outcome::agreed};
+  if (truth_ && effort_ == Effort::verdict_only) return {Outcome::agreed};
 
-  const reference::Check evidence = domain_of(question_.kind).examine(question_, answer, budget());
+  const reference::Check evidence = spec_.domain->examine(question_, answer, budget());
   if (evidence.is_invalid()) {
     if (!truth_) seek_evidence();
     // The finding will record this truth, and must then replay with the same fault.
-    if (truth_ && truth_ != answer.says_yes()) return contradiction(answer);
+    if (truth_ && truth_ != answer.value()) return contradiction(answer);
     return found(Fault::bad_evidence,
-                 fmt::format("says {} with wrong evidence: {}", yes_or_no(answer.says_yes()), evidence.reason));
+                 fmt::format("says {} with wrong evidence: {}", spoken(answer.value()), evidence.reason));
   }
-  if (!truth_ && evidence.is_valid()) truth_ = answer.says_yes();
+  if (!truth_ && evidence.is_valid()) believe_evidence(answer);
   if (!truth_ && entry.role != EngineEntry::Role::optimized) seek_evidence();
-  if (!truth_) return skipped("no ruling: " + reference_answer().reason);
-  return truth_ == answer.says_yes() ? Verdict{Verdict::Outcome::agreed} : contradiction(answer);
+  return truth_ ? hold_to_truth(answer, owed) : skipped("no ruling: " + ruling().reason);
 }
 
-Verdict Trial::contradiction(const Answer& answer) {
-  const std::string_view said = yes_or_no(answer.says_yes());
-  const std::string_view truth = yes_or_no(*truth_);
-  const Fault fault = answer.says_yes() ? Fault::wrong_yes : Fault::wrong_no;
+Judgement Trial::hold_to_truth(const Answer& answer, const Owed& owed) {
+  if (truth_ == answer.value()) return {Outcome::agreed};
+  if (!owed.part || owed.part(*truth_) != owed.part(answer.value())) return contradiction(answer);
+  return owed.rule.empty() ? Judgement{Outcome::agreed} : excused(owed);
+}
+
+Judgement Trial::contradiction(const Answer& answer) {
+  const std::string said = spoken(answer.value());
+  const Fault fault = answer.says_yes() == truth_->is_yes() ? Fault::wrong_list
+                      : answer.says_yes()                   ? Fault::wrong_yes
+                                                            : Fault::wrong_no;
   if (!question_.expect) {
-    const char* judge = reference_answer().decided() ? "the reference" : "evidence that the reference checked";
-    return found(fault, fmt::format("says {}, {} says {}", said, judge, truth));
+    // Evidence that the trusted base accepts, for the opposite of its own ruling, is no fault of the engine's.
+    if (spec_.has_evidence && spec_.domain->examine(question_, answer, budget()).is_valid()) {
+      return against_reference(fmt::format("it says {}, and accepts evidence for {}", spoken(*truth_), said));
+    }
+    const char* judge = ruling().decided() ? "the reference" : "evidence that the reference checked";
+    return found(fault, fmt::format("says {}, {} says {}", said, judge, spoken(*truth_)));
   }
-  const Answer second_opinion = domain_of(question_.kind).ask_reference(question_, reference::quick_budget);
-  if (second_opinion.status == Status::error) {
-    return {.outcome = Verdict::Outcome::invalid_case, .reason = second_opinion.reason};
-  }
-  const bool backed = second_opinion.status == answer.status;
+  const Answer second_opinion = spec_.domain->ask_reference(question_, reference::quick_budget);
+  if (second_opinion.status == Status::error)
+    return {.outcome = Outcome::invalid_case, .reason = second_opinion.reason};
+  if (second_opinion.status == Status::broken) return against_reference(second_opinion.reason);
+  const bool backed = second_opinion.decided() && second_opinion.value() == answer.value();
   return found(fault, fmt::format("says {}{}, the recorded answer is {}", said,
-                                  backed ? ", and so does the reference" : "", truth));
+                                  backed ? ", and so does the reference" : "", spoken(*truth_)));
+}
+
+void Trial::believe_evidence(const Answer& answer) {
+  truth_ = answer.value();
+  basis_ = ruling_->basis;
 }
 
 // Past the reference's reach, the optimized engine's word counts only as far as the trusted base can check it.
 void Trial::seek_evidence() {
-  if (std::exchange(sought_evidence_, true)) return;
-  if (question_.kind != Kind::kat && question_.kind != Kind::equiv && question_.kind != Kind::subset) return;
+  if (std::exchange(sought_evidence_, true) || !spec_.has_evidence) return;
   const Request request{.certificate = true, .quick = effort_ == Effort::quick};
   const Answer answer = find_engine("optimized")->create()->answer(question_, request);
-  if (answer.decided() && domain_of(question_.kind).examine(question_, answer, budget()).is_valid()) {
-    truth_ = answer.says_yes();
-  }
+  if (answer.decided() && spec_.domain->examine(question_, answer, budget()).is_valid()) believe_evidence(answer);
 }
 
 }  // namespace arden::fuzz

@@ -1,9 +1,9 @@
 #include "fuzz/report/coverage.h"
 
-#include "fuzz/campaign/files.h"
-#include "fuzz/locations.h"
-#include "fuzz/replay/formats.h"
-#include "fuzz/report/tool.h"
+#include "fuzz/base/files.h"
+#include "fuzz/base/locations.h"
+#include "fuzz/base/tool.h"
+#include "fuzz/store/case_files.h"
 #include "syntax/cases/json.h"
 #include "syntax/text_file.h"
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "arden/error.h"
-#include "fuzz/judge/tally.h"
+#include "fuzz/model/tally.h"
 
 namespace arden::fuzz {
 

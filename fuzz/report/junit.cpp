@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "fuzz/judge/grouping.h"
 #include "fuzz/report/markup.h"
 #include "fuzz/report/reports.h"
 #include "fuzz/report/text.h"
@@ -59,7 +60,8 @@ std::string junit_xml(const std::filesystem::path& folder, const CampaignRecord&
   }
   for (const Finding& finding : record.findings) {
     const auto outcome = finding.fails_the_run() ? failed : finding.status == Finding::Status::known ? skipped : passed;
-    suite.add("finding", finding.group(), outcome, fmt::format("{}: {}", name_of(finding.status), headline_of(finding)),
+    suite.add("finding", group_of(finding), outcome,
+              fmt::format("{}: {}", name_of(finding.status), headline_of(finding)),
               finding_text(finding, "replay", replay_command(folder / "findings.jsonl", finding)));
   }
   double seconds = 0;

@@ -4,12 +4,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "fuzz/base/tool.h"
 #include "fuzz/report/coverage.h"
 #include "fuzz/report/markup.h"
 #include "fuzz/report/plot.h"
 #include "fuzz/report/reports.h"
 #include "fuzz/report/text.h"
-#include "fuzz/report/tool.h"
 #include "optimized/regex/draw.h"
 
 namespace arden::fuzz {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "fuzz/judge/tally.h"
+#include "fuzz/model/tally.h"
 
 namespace arden::fuzz {
 

@@ -4,9 +4,10 @@
 
 #include <algorithm>
 
-#include "fuzz/campaign/files.h"
+#include "fuzz/base/files.h"
 #include "fuzz/report/coverage.h"
 #include "fuzz/report/text.h"
+#include "fuzz/store/finding_format.h"
 #include "syntax/cases/json.h"
 #include "syntax/display.h"
 

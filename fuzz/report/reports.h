@@ -5,7 +5,7 @@
 #include <string>
 
 #include "arden/error.h"
-#include "fuzz/campaign/record.h"
+#include "fuzz/store/record.h"
 
 namespace arden::fuzz {
 

@@ -23,21 +23,24 @@ std::string shortened(std::string_view bytes, std::string (*escape)(std::string_
 }
 
 std::string fields_text(const Case& question) {
+  using Holds = syntax::Field::Holds;
   std::string text;
-  for (const syntax::Field& field : syntax::fields_of(question.kind)) {
-    const std::string& value = question.*field.member;
-    if (field.member == &Case::program) {
-      std::string_view label = field.name;
+  if (question.flavor != Flavor::re2) text += labelled_line("flavor", name_of(question.flavor));
+  for (const syntax::CaseText& each : texts_in(question)) {
+    const std::string& value = *each.text;
+    std::string_view label = each.field->name;
+    if (each.field->holds == Holds::lines) {
       for (const std::string_view line : syntax::split_lines(value)) {
         text += labelled_line(std::exchange(label, ""), shortened(line, syntax::printable));
       }
     } else {
-      const bool quoted = field.member == &Case::input || value.empty() || value.front() == ' ' || value.back() == ' ';
-      text += labelled_line(field.name, shortened(value, quoted ? syntax::in_quotes : syntax::printable));
+      const bool quoted =
+          each.field->holds == Holds::bytes || value.empty() || value.front() == ' ' || value.back() == ' ';
+      text += labelled_line(label, shortened(value, quoted ? syntax::in_quotes : syntax::printable));
     }
   }
-  for (const std::string& each : question.assume) text += labelled_line("assume", shortened(each, syntax::printable));
-  return text;
+  if (question.start > 0) text += labelled_line("start", std::to_string(question.start));
+  return question.all ? text + labelled_line("all", "true") : text;
 }
 
 }  // namespace
@@ -53,8 +56,6 @@ std::string clock_text(std::chrono::duration<double> time) {
   if (seconds < 3600) return fmt::format("{}m{:02}s", seconds / 60, seconds % 60);
   return fmt::format("{}h{:02}m", seconds / 3600, seconds / 60 % 60);
 }
-
-std::string headline_of(const Finding& finding) { return finding.engine + ' ' + finding.reason; }
 
 std::string case_text(const Finding& finding) {
   if (!finding.raw_target.empty()) {

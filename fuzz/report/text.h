@@ -8,8 +8,8 @@
 #include <string_view>
 
 #include "fuzz/engines/choice.h"
-#include "fuzz/judge/finding.h"
-#include "fuzz/judge/tally.h"
+#include "fuzz/model/finding.h"
+#include "fuzz/model/tally.h"
 
 namespace arden::fuzz {
 
@@ -18,8 +18,6 @@ std::string with_commas(std::uint64_t number);
 // As in 1m05s.
 std::string clock_text(std::chrono::duration<double> time);
 
-// "re2 says no, the reference says yes", unescaped.
-std::string headline_of(const Finding& finding);
 // The case's fields, one to a line, indented and escaped. Long ones are cut.
 std::string case_text(const Finding& finding);
 // The headline, the case, and one last labelled line, such as the command that replays it.

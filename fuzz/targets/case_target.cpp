@@ -4,7 +4,9 @@
 #include <cstdlib>
 #include <ctime>
 
-#include "fuzz/engines/serve.h"
+#include "fuzz/engines/protocol/loaded_library.h"
+#include "fuzz/engines/protocol/serve.h"
+#include "fuzz/kinds/table.h"
 
 namespace arden::fuzz {
 namespace {
@@ -12,7 +14,7 @@ namespace {
 constexpr std::size_t other_engines_for_a_case = 3;
 // A slower case is judged like any other, but is neither kept nor mutated. Large cases keep reaching new counts of
 // loops, and would soon make up the corpus and take all the time. No program is quick, since each needs Z3.
-std::clock_t slowest_kept_case(Kind kind) { return CLOCKS_PER_SEC / (kind == Kind::hoare ? 8 : 50); }
+std::clock_t slowest_kept_case(Kind kind) { return CLOCKS_PER_SEC / (spec_of(kind).is_slow ? 8 : 50); }
 
 }  // namespace
 
@@ -44,7 +46,7 @@ CaseTarget::CaseTarget(Kind kind, const TargetOptions& options, const std::vecto
 }
 
 int CaseTarget::run(std::string_view input) {
-  Result<Case> question = syntax::parse_case(input);
+  Result<Case> question = parse_case(input);
   if (!question || question->kind != kind_) return -1;
   question->expect.reset();
   const std::clock_t start = std::clock();
@@ -66,7 +68,7 @@ Case CaseTarget::next_case(std::string_view parent, Random& random) {
     return question;
   }
   if (batch_.empty() && !last_was_slow_ && random.percent(75)) {
-    const Result<Case> question = syntax::parse_case(parent);
+    const Result<Case> question = parse_case(parent);
     if (question && question->kind == kind_) return domain.mutate(*question, allowed_, random);
   }
   while (batch_.empty()) batch_ = domain.generate(kind_, allowed_, random);

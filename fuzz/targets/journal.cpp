@@ -5,8 +5,9 @@
 
 #include <cstdlib>
 
-#include "fuzz/campaign/files.h"
+#include "fuzz/base/files.h"
 #include "fuzz/report/text.h"
+#include "fuzz/store/finding_format.h"
 #include "syntax/cases/json.h"
 
 // Present when the code under test counts its lines for llvm-cov.

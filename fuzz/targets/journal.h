@@ -4,10 +4,10 @@
 #include <cstdio>
 #include <optional>
 
-#include "fuzz/judge/enumeration.h"
-#include "fuzz/judge/finding.h"
-#include "fuzz/judge/tally.h"
-#include "fuzz/process/child_streams.h"
+#include "fuzz/base/child_streams.h"
+#include "fuzz/kinds/enumeration.h"
+#include "fuzz/model/finding.h"
+#include "fuzz/model/tally.h"
 #include "fuzz/targets/options.h"
 
 namespace arden::fuzz {

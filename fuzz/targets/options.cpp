@@ -5,8 +5,8 @@
 #include <cstdlib>
 #include <sstream>
 
+#include "fuzz/engines/protocol/candidates.h"
 #include "fuzz/engines/registry.h"
-#include "fuzz/process/candidates.h"
 
 // Z3 and ICU never free their tables, so leaks are not looked for. The rest keeps workers light and fast.
 extern "C" const char* __asan_default_options() {

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "fuzz/engines/engine.h"
-#include "fuzz/judge/enumeration.h"
+#include "fuzz/kinds/enumeration.h"
+#include "fuzz/model/engine.h"
 
 // Defined by the build, for each program.
 extern "C" const char arden_target_name[];

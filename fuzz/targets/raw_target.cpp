@@ -6,7 +6,7 @@
 #include <iostream>
 #include <iterator>
 
-#include "fuzz/targets/names.h"
+#include "fuzz/model/readers.h"
 
 namespace arden::fuzz {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "fuzz/random.h"
+#include "fuzz/base/random.h"
 
 namespace arden::props {
 

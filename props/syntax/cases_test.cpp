@@ -1,5 +1,8 @@
 #include <gmock/gmock.h>
 
+#include "fuzz/kinds/regex/domain.h"
+#include "fuzz/kinds/sentence/domain.h"
+#include "fuzz/kinds/table.h"
 #include "props/support/laws.h"
 #include "props/support/support.h"
 #include "syntax/cases/answer.h"
@@ -12,8 +15,8 @@ namespace {
 TEST(Cases, AnyBytesSurviveJson) {
   props::for_all(300, [] {
     const Case question{
-        .kind = Kind::search, .pattern = "a", .input = props::any::bytes(), .expect = props::any::one_in(2)};
-    EXPECT_EQ(parse_case(to_json(question)).value(), question);
+        .kind = fuzz::kinds::search, .pattern = "a", .input = props::any::bytes(), .expect = props::any::one_in(2)};
+    EXPECT_EQ(fuzz::parse_case(to_json(question)).value(), question);
     Answer answer = Answer::of(false);
     answer.word = question.input;
     EXPECT_EQ(parse_answer(to_json(answer)).value().word, question.input);
@@ -32,13 +35,14 @@ TEST(Cases, ABadLineIsRefusedWithItsCause) {
       {R"({"kind": "kat", "claim": "p = p", "assume": "p = 0"})", "list of strings"},
       {"{\"kind\": \"sentence\", \"input\": \"\xE9\"}", "UTF-8"},
       {std::string(100'000, '['), "nested"}};
-  for (const auto& [line, cause] : refusals) EXPECT_THAT(parse_case(line).error().message, testing::HasSubstr(cause));
+  for (const auto& [line, cause] : refusals)
+    EXPECT_THAT(fuzz::parse_case(line).error().message, testing::HasSubstr(cause));
 }
 
 TEST(Cases, ANoteInLatin1AndOddBlanksChangeNothing) {
   const Case question =
-      parse_case("{\"kind\":\u00A0\"sentence\", \"input\": \"\u00A0\", \"note\": \"caf\xE9\", \"x\": 1}").value();
-  EXPECT_EQ(question, (Case{.kind = Kind::sentence, .input = "\u00A0", .note = "café"}));
+      fuzz::parse_case("{\"kind\":\u00A0\"sentence\", \"input\": \"\u00A0\", \"note\": \"caf\xE9\", \"x\": 1}").value();
+  EXPECT_EQ(question, (Case{.kind = fuzz::kinds::sentence, .input = "\u00A0", .note = "café"}));
 }
 
 TEST(Answers, NonsenseIsRefused) {

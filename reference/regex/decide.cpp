@@ -51,7 +51,8 @@ bool counts_empty_words(const syntax::Pattern& pattern) {
 
 }  // namespace
 
-bool is_member(const syntax::Pattern& pattern, syntax::Scope scope, std::string_view input) {
+Membership decide_membership(const syntax::Pattern& pattern, syntax::Scope scope, std::string_view input) {
+  using enum Membership::Method;
   const Budget ceiling(with_allowance(most_steps, input.size()));
   const Word word = word_for(pattern, input);
   const Alphabet alphabet(word.begin(), word.end());
@@ -59,7 +60,7 @@ bool is_member(const syntax::Pattern& pattern, syntax::Scope scope, std::string_
   std::optional<bool> by_residuals;
   if (word.size() <= max_short_word) {
     const Regexp r = expand(pattern, scope, alphabet);
-    if (has_assertions(pattern)) return is_guarded_member(r, word);
+    if (has_assertions(pattern)) return {is_guarded_member(r, word), kat_with_assertions};
     by_figure = within_share([&] { return matches(r, word); });
     by_residuals = within_share([&] { return decide_mem(word, r); });
   }
@@ -67,7 +68,9 @@ bool is_member(const syntax::Pattern& pattern, syntax::Scope scope, std::string_
   if (by_figure == !verdict || by_residuals == !verdict) {
     throw Contradiction("Figure 1, the residuals and the automaton do not all agree");
   }
-  return verdict;
+  if (by_figure && by_residuals) return {verdict, figure_1_and_residuals};
+  if (has_assertions(pattern)) return {verdict, kat_with_assertions};
+  return {verdict, counts_empty_words(pattern) ? kat_derivatives : dagger_automaton};
 }
 
 Steps with_allowance(Steps budget, std::size_t input_bytes) {

@@ -10,25 +10,32 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
-#include <stdexcept>
 #include <string_view>
 
 #include "reference/budget.h"
+#include "reference/contradiction.h"
 #include "reference/regex/equivalence.h"
 #include "reference/regex/nfa.h"
 #include "syntax/regex/pattern.h"
 
 namespace arden::reference::regex {
 
-// Two of the reference's methods gave different answers.
-class Contradiction : public std::logic_error {
- public:
-  using std::logic_error::logic_error;
+using reference::Contradiction;
+
+struct Membership {
+  enum class Method { figure_1_and_residuals, dagger_automaton, kat_derivatives, kat_with_assertions };
+
+  bool holds;
+  Method method;
 };
 
 // Whether the input, or in a search some part of it, is in the pattern's language. A short input to a pattern
 // without assertions is put to two methods, and Contradiction is thrown if they differ.
-bool is_member(const syntax::Pattern& pattern, syntax::Scope scope, std::string_view input);
+Membership decide_membership(const syntax::Pattern& pattern, syntax::Scope scope, std::string_view input);
+
+inline bool is_member(const syntax::Pattern& pattern, syntax::Scope scope, std::string_view input) {
+  return decide_membership(pattern, scope, input).holds;
+}
 
 // The budget, with an allowance for each byte that lets a small automaton read the whole input.
 Steps with_allowance(Steps budget, std::size_t input_bytes);

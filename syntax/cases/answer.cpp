@@ -21,6 +21,9 @@ constexpr auto non_answers = std::to_array<NonAnswer>({{"unsupported", Answer::S
                                                        {"broken", Answer::Status::broken},
                                                        {"error", Answer::Status::error}});
 
+// The field that an answer stands under, for each shape of value in order.
+constexpr auto value_fields = std::to_array<const char*>({"answer", "matches", "matched"});
+
 void read_witness(const Json& json, Answer& answer) {
   const auto witness = json.find("witness");
   if (witness != json.end() && witness->is_null()) return;
@@ -54,9 +57,11 @@ void read_evidence(const Json& json, Answer& answer) {
 }
 
 Answer answer_from(const Json& json) {
-  if (const auto verdict = json.find("answer"); verdict != json.end()) {
-    if (!verdict->is_boolean()) fail_at(0, 0, R"("answer" must be true or false)");
-    Answer answer = Answer::of(verdict->get<bool>());
+  for (std::size_t shape = 0; shape < value_fields.size(); ++shape) {
+    const auto value = json.find(value_fields[shape]);
+    // An engine of protocol 1 may use the later names for remarks of its own.
+    if (value == json.end() || (shape > 0 && !value->is_array())) continue;
+    Answer answer = Answer::of(value_from(*value, static_cast<Value::Shape>(shape), value_fields[shape]));
     try {
       read_evidence(json, answer);
     } catch (const Json::exception&) {
@@ -67,18 +72,26 @@ Answer answer_from(const Json& json) {
   for (const auto& [field, status] : non_answers) {
     if (std::optional<std::string> reason = get_bytes(json, field)) return {status, *std::move(reason)};
   }
-  fail_at(0, 0, R"(expected "answer", "unsupported", "undecided" or "error")");
+  fail_at(0, 0, R"(expected "answer", "matches", "matched", "unsupported", "undecided" or "error")");
 }
 
 }  // namespace
 
+Answer Answer::of(Value value) {
+  Answer answer{.status = value.is_yes() ? Status::yes : Status::no};
+  if (value.shape() != Value::Shape::yes_or_no) answer.list = std::move(value);
+  return answer;
+}
+
 Answer Answer::refusal(const Error& error, const Case& question) {
   if (error.cause == Error::Cause::unsupported) return unsupported(error.message);
   if (error.cause == Error::Cause::exhausted) return undecided(error.message);
-  std::string place;
-  if (question.kind == Kind::kat && error.text > 0) place = fmt::format("assumption {}, ", error.text);
-  if (question.kind == Kind::equiv || question.kind == Kind::subset) place = error.text == 0 ? "left, " : "right, ";
-  return {.status = Status::error, .reason = place + brief_message(error, text_of(question, error.text))};
+  const std::vector<CaseText> texts = texts_in(question);
+  if (error.text >= texts.size()) return {.status = Status::error, .reason = error.message};
+  const auto& [field, text, place_in_list] = texts[error.text];
+  std::string place = field->place != nullptr ? field->place : "";
+  if (place_in_list > 0) place += fmt::format(" {}", place_in_list);
+  return {.status = Status::error, .reason = place + (place.empty() ? "" : ", ") + brief_message(error, *text)};
 }
 
 Json json_of(const Answer& answer) {
@@ -87,7 +100,7 @@ Json json_of(const Answer& answer) {
     if (answer.status == status) json[field] = answer.reason;
   }
   if (!answer.decided()) return json;
-  json["answer"] = answer.says_yes();
+  json[value_fields.at(static_cast<std::size_t>(answer.value().shape()))] = json_of(answer.value());
   if (answer.word) put_bytes(json, "witness", *answer.word);
   if (answer.guarded_string) {
     json["witness"]["atoms"] = answer.guarded_string->atoms;

@@ -26,6 +26,7 @@ struct Answer {
   Status status = Status::undecided;
   std::string reason;  // Skips are counted by this text, so it names the cause and nothing of the case.
 
+  std::optional<Value> list;                    // what was found, where the answer is more than yes or no
   std::optional<std::string> word;              // equiv, subset: a witness of "no"
   std::optional<GuardedString> guarded_string;  // kat: a witness of "no"
   std::optional<Side> accepted_by;              // the side that accepts the witness
@@ -33,7 +34,7 @@ struct Answer {
   std::optional<Condition> atoms;               // kat: a formula for the atoms that the assumptions leave
   std::string certificate;                      // evidence in a format of the kind's own, if it was asked for
 
-  static Answer of(bool verdict) { return {.status = verdict ? Status::yes : Status::no}; }
+  static Answer of(Value value);
   static Answer unsupported(std::string why) { return {.status = Status::unsupported, .reason = std::move(why)}; }
   static Answer undecided(std::string why) { return {.status = Status::undecided, .reason = std::move(why)}; }
   static Answer broken(std::string why) { return {.status = Status::broken, .reason = std::move(why)}; }
@@ -42,6 +43,8 @@ struct Answer {
 
   bool decided() const { return status == Status::yes || status == Status::no; }
   bool says_yes() const { return status == Status::yes; }
+  // Of a decided answer.
+  Value value() const { return list.value_or(says_yes()); }
 };
 
 // One line of the engine protocol, without its newline.

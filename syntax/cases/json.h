@@ -31,7 +31,9 @@ std::optional<std::string> get_bytes(const Json& object, const std::string& name
 
 Json json_of(const Answer& answer);
 Json json_of(const Case& question);
-// Fails by ParseFailure.
-Case case_from(const Json& json);
+Json json_of(const Value& value);
+// These fail by ParseFailure. `field` is the name that the value stands under.
+Case case_from(const Json& json, std::span<const Kind> known);
+Value value_from(const Json& json, Value::Shape shape, std::string_view field);
 
 }  // namespace arden::syntax

@@ -1,4 +1,5 @@
 // arden-fuzz-KIND, linked once for each kind.
+#include "fuzz/kinds/table.h"
 #include "fuzz/targets/case_target.h"
 
 namespace {
@@ -7,7 +8,7 @@ arden::fuzz::CaseTarget* target = nullptr;
 
 extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
   const auto options = arden::fuzz::parse_target_options({*argv, static_cast<std::size_t>(*argc)});
-  target = new arden::fuzz::CaseTarget(*arden::syntax::kind_named(arden_target_name), options);
+  target = new arden::fuzz::CaseTarget(*arden::fuzz::kind_named(arden_target_name), options);
   return 0;
 }
 

@@ -8,8 +8,8 @@
 #include <limits>
 #include <string>
 
-#include "fuzz/hoare/diagnosis.h"
-#include "fuzz/hoare/families.h"
+#include "fuzz/kinds/hoare/diagnosis.h"
+#include "fuzz/kinds/hoare/families.h"
 
 namespace {
 

@@ -6,7 +6,7 @@
 #include <memory>
 #include <string>
 
-#include "fuzz/engines/engine.h"
+#include "fuzz/model/engine.h"
 
 namespace arden::bench {
 

@@ -9,7 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "fuzz/replay/gkat_format.h"
+#include "fuzz/kinds/kat/domain.h"
+#include "fuzz/kinds/kat/gkat_format.h"
 #include "optimized/bench/kat/bench.h"
 #include "optimized/kat/solver.h"
 #include "reference/checks/verify.h"
@@ -137,7 +138,7 @@ void run_certificates(KatRun& run) {
     std::vector<std::string> certificates;
     const Stopwatch writing;
     for (const Case& question : set.cases) {
-      if (!*question.expect) continue;
+      if (question.expect == false) continue;
       const Result<KatVerdict> verdict = decide_kat(question.claim, {}, {.certificate = true});
       certificates.push_back(verdict ? verdict->certificate : "");
     }
@@ -170,7 +171,7 @@ void run_families(KatRun& run) {
                                Family{"hoare", hoare_proof, {25, 250, 2500, 25'000}}}) {
     for (const std::size_t n : family.sizes) {
       CaseSet set{fmt::format("{} {}", family.name, n), {family.make(n)}};
-      set.cases[0].kind = syntax::Kind::kat;
+      set.cases[0].kind = fuzz::kinds::kat;
       set.cases[0].expect = true;
       if (set.name.starts_with(run.only)) print_row(run, set);
     }

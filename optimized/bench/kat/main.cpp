@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "fuzz/process/candidates.h"
+#include "fuzz/engines/protocol/candidates.h"
 #include "optimized/bench/kat/bench.h"
 
 int main(int argc, char** argv) {

@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "fuzz/kat/problems.h"
-#include "fuzz/kat/uniform.h"
+#include "fuzz/kinds/kat/problems.h"
+#include "fuzz/kinds/kat/uniform.h"
 #include "optimized/bench/kat/bench.h"
 #include "optimized/kat/solver.h"
 #include "reference/budget.h"

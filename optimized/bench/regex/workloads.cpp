@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "fuzz/random.h"
+#include "fuzz/base/random.h"
 #include "optimized/bench/regex/bench.h"
 #include "optimized/bench/regex/peers.h"
 #include "syntax/utf8.h"

@@ -3,9 +3,12 @@
 #include <csignal>
 #include <thread>
 
-#include "fuzz/campaign/record.h"
-#include "fuzz/process/child_process.h"
-#include "fuzz/replay/formats.h"
+#include "fuzz/base/child_process.h"
+#include "fuzz/base/files.h"
+#include "fuzz/judge/grouping.h"
+#include "fuzz/kinds/table.h"
+#include "fuzz/store/case_files.h"
+#include "fuzz/store/record.h"
 #include "props/support/support.h"
 #include "syntax/cases/json.h"
 #include "syntax/text_file.h"
@@ -26,7 +29,7 @@ std::set<std::string> groups_in(const path& folder) {
   EXPECT_TRUE(record) << record.error().message;
   EXPECT_THAT(record.value().other_lines, testing::IsEmpty());
   std::set<std::string> groups;
-  for (const fuzz::Finding& finding : record.value().findings) groups.insert(finding.group());
+  for (const fuzz::Finding& finding : record.value().findings) groups.insert(group_of(finding));
   return groups;
 }
 
@@ -76,7 +79,7 @@ TEST(Campaign, LosesNothingWhenKilledAtRandomMoments) {
     if (!std::filesystem::exists(out / "corpus/match")) continue;
     EXPECT_TRUE(fuzz::read_history(out));
     for (const path& input : fuzz::files_below(out / "corpus/match")) {
-      EXPECT_TRUE(syntax::parse_case(syntax::read_bytes(input).value())) << input;
+      EXPECT_TRUE(fuzz::parse_case(syntax::read_bytes(input).value())) << input;
     }
   }
   EXPECT_EQ(run_arden(faulty_campaign(out, "2s")).status, 1) << "findings that no run reported must still be new";

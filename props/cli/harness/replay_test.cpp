@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "fuzz/kinds/table.h"
 #include "props/support/support.h"
 #include "syntax/cases/json.h"
 
@@ -18,7 +19,7 @@ syntax::Json replayed(std::vector<std::string> arguments, int status) {
 TEST(Replay, TheCorpusKeepsItsAnswersOnAllOurEngines) {
   const syntax::Json result = replayed({}, 0);
   EXPECT_EQ(result["total"]["skipped"], 0) << result["skips"];
-  EXPECT_EQ(result["targets"].size(), syntax::all_kinds.size());
+  EXPECT_EQ(result["targets"].size(), all_kinds().size());
 }
 
 TEST(Replay, TheReferenceAgreesWithTheCorpus) {

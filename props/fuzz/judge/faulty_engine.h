@@ -1,8 +1,8 @@
 // The optimized engine with a fault added, to show what the judge makes of it.
 #pragma once
 
-#include "fuzz/domain.h"
 #include "fuzz/engines/registry.h"
+#include "fuzz/kinds/table.h"
 
 namespace arden::fuzz {
 

@@ -2,54 +2,58 @@
 
 #include <gmock/gmock.h>
 
+#include "fuzz/kinds/hoare/domain.h"
+#include "fuzz/kinds/kat/domain.h"
+#include "fuzz/kinds/regex/domain.h"
+#include "fuzz/kinds/sentence/domain.h"
 #include "props/fuzz/judge/faulty_engine.h"
 
 namespace arden::fuzz {
 namespace {
 
-using Outcome = Verdict::Outcome;
+using Outcome = Judgement::Outcome;
 
-Verdict heard(const Case& question, const EngineEntry& entry) {
+Judgement heard(const Case& question, const EngineEntry& entry) {
   return Trial(question, Effort::quick).hear(*entry.create(), entry);
 }
 
 std::optional<Fault> fault_in(const Case& question, const EngineEntry& entry) {
-  const Verdict verdict = heard(question, entry);
+  const Judgement verdict = heard(question, entry);
   return verdict.outcome == Outcome::finding ? std::optional(verdict.fault) : std::nullopt;
 }
 
 Case wide_claim(bool holds) {
   std::string tests;
   for (int i = 0; i < 40; ++i) tests += "[t" + std::to_string(i) + "] ";
-  return {.kind = Kind::kat, .claim = tests + "p* = " + tests + (holds ? "(1 + p p*)" : "(1 + p)")};
+  return {.kind = kinds::kat, .claim = tests + "p* = " + tests + (holds ? "(1 + p p*)" : "(1 + p)")};
 }
 
 TEST(Trial, RejectsAWrongVerdictOfEveryKind) {
-  const std::vector<Case> true_cases = {{.kind = Kind::match, .pattern = "a*", .input = "aa"},
-                                        {.kind = Kind::search, .pattern = "\\ba", .input = "b a"},
-                                        {.kind = Kind::equiv, .left = "a+", .right = "aa*"},
-                                        {.kind = Kind::subset, .left = "a", .right = "a|b"},
-                                        {.kind = Kind::kat, .claim = "p [a] = 0", .assume = {"p = p [!a]"}},
-                                        {.kind = Kind::hoare, .program = "{ x = 0 } x := x + 1 { x > 0 }"},
-                                        {.kind = Kind::sentence, .input = "1;"}};
+  const std::vector<Case> true_cases = {{.kind = kinds::match, .pattern = "a*", .input = "aa"},
+                                        {.kind = kinds::search, .pattern = "\\ba", .input = "b a"},
+                                        {.kind = kinds::equiv, .left = "a+", .right = "aa*"},
+                                        {.kind = kinds::subset, .left = "a", .right = "a|b"},
+                                        {.kind = kinds::kat, .claim = "p [a] = 0", .assume = {"p = p [!a]"}},
+                                        {.kind = kinds::hoare, .program = "{ x = 0 } x := x + 1 { x > 0 }"},
+                                        {.kind = kinds::sentence, .input = "1;"}};
   for (const Case& question : true_cases) {
     EXPECT_EQ(heard(question, engine_with(leave_alone)).outcome, Outcome::agreed) << to_json(question);
     EXPECT_EQ(fault_in(question, engine_with(turn_round)), Fault::wrong_no) << to_json(question);
   }
-  EXPECT_EQ(fault_in({.kind = Kind::match, .pattern = "a", .input = "b"}, engine_with(turn_round)), Fault::wrong_yes);
+  EXPECT_EQ(fault_in({.kind = kinds::match, .pattern = "a", .input = "b"}, engine_with(turn_round)), Fault::wrong_yes);
 }
 
 TEST(Trial, RejectsARightVerdictWithWrongEvidence) {
-  const Case unequal{.kind = Kind::equiv, .left = "a*", .right = "a+"};
+  const Case unequal{.kind = kinds::equiv, .left = "a*", .right = "a+"};
   const auto with = [](void (*change)(Answer&)) {
     return engine_with([change](const Case&, Answer& answer) { change(answer); });
   };
   EXPECT_EQ(fault_in(unequal, with([](Answer& answer) { answer.word = "a"; })), Fault::bad_evidence);
   EXPECT_EQ(fault_in(unequal, with([](Answer& answer) { answer.accepted_by = Side::right; })), Fault::bad_evidence);
   EXPECT_EQ(fault_in(unequal, with([](Answer& answer) { answer.word.reset(); })), Fault::bad_evidence);
-  EXPECT_EQ(fault_in({.kind = Kind::sentence, .input = "1;2"}, with([](Answer& answer) { answer.read = 3; })),
+  EXPECT_EQ(fault_in({.kind = kinds::sentence, .input = "1;2"}, with([](Answer& answer) { answer.read = 3; })),
             Fault::bad_evidence);
-  EXPECT_EQ(fault_in({.kind = Kind::kat, .claim = "p = p", .assume = {"[a] <= [b]"}},
+  EXPECT_EQ(fault_in({.kind = kinds::kat, .claim = "p = p", .assume = {"[a] <= [b]"}},
                      with([](Answer& answer) { answer.atoms = syntax::constant(true); })),
             Fault::bad_evidence);
 }
@@ -77,7 +81,7 @@ TEST(Trial, NamesTheSameFaultOnceTheTruthIsRecorded) {
 }
 
 TEST(Trial, NeverCountsANonAnswerAsAgreed) {
-  const Case question{.kind = Kind::match, .pattern = "a{2}", .input = "aa"};
+  const Case question{.kind = kinds::match, .pattern = "a{2}", .input = "aa"};
   const auto answering = [](const Answer& fixed) {
     return engine_with([fixed](const Case&, Answer& answer) { answer = fixed; });
   };
@@ -90,13 +94,13 @@ TEST(Trial, NeverCountsANonAnswerAsAgreed) {
   modest.features = modest.features.without({Feature::counted_repeat});
   EXPECT_EQ(heard(question, modest).reason, "unsupported: counted-repeat");
 
-  const Case refused{.kind = Kind::kat, .claim = "p = p", .assume = {"p q = q p"}};
+  const Case refused{.kind = kinds::kat, .claim = "p = p", .assume = {"p q = q p"}};
   EXPECT_EQ(heard(refused, engine_with(leave_alone)).outcome, Outcome::invalid_case);
   EXPECT_EQ(fault_in(refused, answering(Answer::of(true))), Fault::accepts_invalid);
 }
 
 TEST(Trial, SaysSoWhenTheRecordIsWhatTheReferenceDisputes) {
-  const Case question{.kind = Kind::match, .pattern = "a", .input = "a", .expect = false};
+  const Case question{.kind = kinds::match, .pattern = "a", .input = "a", .expect = false};
   EXPECT_EQ(heard(question, engine_with(leave_alone)).reason,
             "says yes, and so does the reference, the recorded answer is no");
 }

@@ -5,7 +5,7 @@
 #include <filesystem>
 
 #include "arden/hoare.h"
-#include "fuzz/hoare/families.h"
+#include "fuzz/kinds/hoare/families.h"
 #include "props/support/support.h"
 #include "syntax/display.h"
 #include "syntax/text_file.h"

@@ -1,9 +1,10 @@
 // Every engine against the reference, with all its evidence checked.
 #include <gmock/gmock.h>
 
-#include "fuzz/domain.h"
 #include "fuzz/engines/families.h"
-#include "fuzz/replay/gkat_format.h"
+#include "fuzz/kinds/kat/domain.h"
+#include "fuzz/kinds/kat/gkat_format.h"
+#include "fuzz/kinds/table.h"
 #include "props/support/laws.h"
 #include "props/support/support.h"
 #include "syntax/text_file.h"
@@ -15,7 +16,7 @@ TEST(KatEngines, AgreeWithTheReferenceAndProveTheirAnswers) {
   std::size_t answers = 0;
   std::size_t proved = 0;
   props::for_all(80, [&](Random& random) {
-    for (const Case& question : kat_domain().generate(Kind::kat, Features::all(), random)) {
+    for (const Case& question : kat_domain().generate(fuzz::kinds::kat, Features::all(), random)) {
       const Answer expected = kat_domain().ask_reference(question, reference::quick_budget);
       if (expected.status == Answer::Status::error) continue;
       for (const EngineEntry& entry : kat_engines()) {
@@ -58,7 +59,7 @@ TEST(KatEngines, AgreeOnRunsOfOptionalStatements) {
       left += statement;
       right += props::any::one_in(4) ? props::any::element(statements) : statement;
     }
-    const Case question{.kind = Kind::kat, .claim = left + "r r* = " + right + "r* r"};
+    const Case question{.kind = fuzz::kinds::kat, .claim = left + "r r* = " + right + "r* r"};
     EXPECT_EQ(engine->answer(question, {}).status,
               kat_domain().ask_reference(question, reference::patient_budget).status)
         << question.claim;

@@ -3,8 +3,9 @@
 
 #include <map>
 
-#include "fuzz/domain.h"
 #include "fuzz/engines/families.h"
+#include "fuzz/kinds/regex/domain.h"
+#include "fuzz/kinds/table.h"
 #include "props/support/support.h"
 
 namespace arden::props {
@@ -41,8 +42,8 @@ TEST_P(RegexEngines, AgreeWithTheReference) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Kinds, RegexEngines,
-                         testing::Values(syntax::Kind::match, syntax::Kind::search, syntax::Kind::equiv,
-                                         syntax::Kind::subset),
+                         testing::Values(fuzz::kinds::match, fuzz::kinds::search, fuzz::kinds::equiv,
+                                         fuzz::kinds::subset),
                          [](const auto& kind) { return std::string(name_of(kind.param)); });
 
 }  // namespace

@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "arden/kat.h"
-#include "fuzz/domain.h"
+#include "fuzz/kinds/kat/domain.h"
+#include "fuzz/kinds/table.h"
 #include "props/support/support.h"
 #include "reference/checks/kat_certificate.h"
 #include "syntax/kat/printer.h"
@@ -67,7 +68,7 @@ void damage(KatCertificate& certificate, fuzz::Random& random) {
 }
 
 fuzz::Case stated_by(const KatCertificate& certificate) {
-  fuzz::Case stated{.kind = fuzz::Kind::kat, .claim = syntax::to_text(certificate.problem.claim)};
+  fuzz::Case stated{.kind = fuzz::kinds::kat, .claim = syntax::to_text(certificate.problem.claim)};
   for (const auto& assumption : certificate.problem.assumptions) stated.assume.push_back(syntax::to_text(assumption));
   return stated;
 }
@@ -75,7 +76,7 @@ fuzz::Case stated_by(const KatCertificate& certificate) {
 TEST(KatCertificateForgery, NoneForAFalseClaimIsAccepted) {
   int rejected = 0;
   props::for_all(150, [&](fuzz::Random& random) {
-    for (const fuzz::Case& question : fuzz::kat_domain().generate(fuzz::Kind::kat, fuzz::Features::all(), random)) {
+    for (const fuzz::Case& question : fuzz::kat_domain().generate(fuzz::kinds::kat, fuzz::Features::all(), random)) {
       if (syntax::size_of(question) > 300) continue;
       const Result<KatVerdict> verdict = decide_kat(question.claim, question.assume, {.certificate = true});
       if (!verdict || !verdict->holds) continue;

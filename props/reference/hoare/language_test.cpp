@@ -2,8 +2,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "fuzz/hoare/edits.h"
-#include "fuzz/hoare/generator.h"
+#include "fuzz/kinds/hoare/edits.h"
+#include "fuzz/kinds/hoare/generator.h"
 #include "props/support/support.h"
 #include "syntax/display.h"
 #include "syntax/hoare/parser.h"

@@ -1,8 +1,8 @@
 // The checks of atom sets and of witnesses accept what is right and reject what is nearly right.
 #include <thread>
 
-#include "fuzz/kat/assumptions.h"
-#include "fuzz/kat/vocabulary.h"
+#include "fuzz/kinds/kat/assumptions.h"
+#include "fuzz/kinds/kat/vocabulary.h"
 #include "props/reference/kat/helpers.h"
 #include "reference/checks/atom_set.h"
 #include "reference/checks/circuit.h"

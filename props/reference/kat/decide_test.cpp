@@ -1,6 +1,7 @@
 // The axioms, the paper's example, the corpus, and the limits.
 #include <fstream>
 
+#include "fuzz/kinds/table.h"
 #include "props/reference/kat/helpers.h"
 #include "reference/kat/derivative.h"
 #include "syntax/cases/case.h"
@@ -94,7 +95,7 @@ TEST(Decide, GivesTheRecordedVerdictsOfTheCorpus) {
   std::ifstream file(props::source_path("corpus/kat.jsonl"));
   int cases = 0;
   for (std::string line; std::getline(file, line); ++cases) {
-    const syntax::Case question = syntax::parse_case(line).value();
+    const syntax::Case question = fuzz::parse_case(line).value();
     EXPECT_EQ(follows(question.claim, question.assume), question.expect) << line;
   }
   EXPECT_GE(cases, 38);

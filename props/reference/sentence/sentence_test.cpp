@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "fuzz/domain.h"
+#include "fuzz/kinds/sentence/domain.h"
+#include "fuzz/kinds/table.h"
 #include "props/support/laws.h"
 #include "reference/sentence/specification.h"
 
@@ -19,7 +20,7 @@ TEST(Dijkstra, ReadsNoMoreThanItMust) {
 
 TEST(Dijkstra, TheProceduresResultIsTheOnlyOneThatMeetsTheSpecification) {
   for (std::size_t size = 1; size <= 6; ++size) {
-    fuzz::sentence_domain().enumerate(fuzz::Kind::sentence, fuzz::Features::all(), size,
+    fuzz::sentence_domain().enumerate(fuzz::kinds::sentence, fuzz::Features::all(), size,
                                       [](const fuzz::Case& question) {
                                         const Recognition result = recognize(question.input);
                                         for (std::size_t moves = 0; moves <= question.input.size() + 2; ++moves) {

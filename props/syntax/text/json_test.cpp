@@ -1,4 +1,5 @@
 #include "syntax/cases/json.h"
+#include "fuzz/kinds/table.h"
 
 #include <gmock/gmock.h>
 

@@ -1,0 +1,96 @@
+#include "fuzz/engines/outside/adapter/adapter.h"
+
+#include <fmt/core.h>
+
+#include "fuzz/engines/outside/adapter/own_limits.h"
+#include "fuzz/engines/outside/adapter/serve.h"
+#include "fuzz/kinds/regex/forms.h"
+#include "syntax/display.h"
+#include "syntax/regex/parser.h"
+
+namespace arden::fuzz::outside {
+namespace {
+
+constexpr std::chrono::milliseconds time_for_quick_case(100);
+constexpr std::chrono::milliseconds time_for_case(1000);
+
+std::string describe(const Translation& translation) {
+  return fmt::format("{}{}{}{}/{}/", translation.whole ? "whole " : "", translation.fold_case ? "fold-case " : "",
+                     translation.multiline ? "multiline " : "", translation.wide ? "wide " : "",
+                     syntax::printable(translation.pattern));
+}
+
+// Keeps the last compiled pattern. That saves time, and tests what the library remembers between inputs.
+class AdaptedEngine final : public Engine {
+ public:
+  AdaptedEngine(const Adapter& adapter, bool is_verbose) : adapter_(adapter), is_verbose_(is_verbose) {}
+
+  Answer answer(const syntax::Case& text, Request request) override {
+    if (text.kind != kinds::match && text.kind != kinds::search) {
+      return Answer::unsupported("only match and search");
+    }
+    const CpuAllowance allowance(request.quick ? time_for_quick_case : time_for_case);
+    Question question = {.text = text,
+                         .scope = text.kind == kinds::match ? syntax::Scope::whole : syntax::Scope::search,
+                         .pattern = syntax::parse_pattern(text.pattern),
+                         .input = code_points_of(text.input)};
+    if (question.pattern) question.survey = survey_of(*question.pattern);
+    if (!adapter_.takes_any_text) {
+      if (!question.pattern) return Answer::refusal(question.pattern.error(), text);
+      if (!syntax::is_utf8(text.input)) return Answer::unsupported("an input that is not UTF-8");
+    }
+
+    const OrAnswer<Translation> translation = adapter_.translate(question);
+    if (!translation) return translation.error();
+    if (is_verbose_) fmt::print(stderr, "{}\n", describe(*translation));
+    if (compiled_ != *translation) {
+      matcher_ = adapter_.compile(*translation);
+      compiled_ = *translation;
+    }
+    return matcher_ ? (*matcher_)(question) : matcher_.error();
+  }
+
+ private:
+  const Adapter& adapter_;
+  bool is_verbose_;
+  std::optional<Translation> compiled_;
+  OrAnswer<Matcher> matcher_;
+};
+
+}  // namespace
+
+int run_adapter(const Adapter& adapter, int count, char** arguments) {
+  const bool is_verbose = count == 2 && std::string_view(arguments[1]) == "--verbose";
+  if (count > 1 && !is_verbose) {
+    fmt::print(stderr, "usage: {} [--verbose] < CASES\n", arguments[0]);
+    return 2;
+  }
+  give_up_when_exhausted();
+  AdaptedEngine engine(adapter, is_verbose);
+  Server().serve(engine, std::array{kinds::match, kinds::search});
+  return 0;
+}
+
+OrAnswer<Dialect> dialect_without_unicode(const Question& question, Dialect::Grammar grammar) {
+  const Survey& survey = question.survey;
+  if (!survey.unicode_classes.empty()) return unsupported("Unicode classes");
+  if (survey.fold_case.set && !question.is_ascii()) return unsupported("case folding beyond ASCII");
+  const bool library_folds = grammar == Dialect::Grammar::perl || survey.fold_case.is_set_throughout();
+  Dialect dialect = {.grammar = grammar,
+                     .folding = library_folds ? Dialect::Folding::ascii : Dialect::Folding::spelled_out,
+                     .named_spaces = !question.input_has(U"\v")};
+  if (question.is_ascii()) dialect.alphabet = {{0, last_ascii}};
+  return dialect;
+}
+
+std::u32string code_points_of(std::string_view text) {
+  std::u32string code_points;
+  while (!text.empty()) {
+    const std::optional<syntax::Decoded> next = syntax::decode_first(text);
+    if (next) code_points += next->code_point;
+    text.remove_prefix(next ? next->bytes : 1);
+  }
+  return code_points;
+}
+
+}  // namespace arden::fuzz::outside

@@ -1,0 +1,48 @@
+// arden-engine-std-regex: the C++ library's <regex> with its ECMAScript grammar, in the C locale.
+#include <regex>
+
+#include "fuzz/engines/outside/adapter/standard_interface.h"
+
+namespace arden::fuzz::outside {
+namespace {
+
+OrAnswer<Translation> translate_for_std_regex(const Question& question) {
+  const bool multiline = question.survey.multiline.set;
+  const bool has_other_line_ends = question.input_has(U"\r\u2028\u2029");
+  if (multiline && has_other_line_ends) return unsupported("multi-line anchors with line ends other than a newline");
+  if (multiline && question.survey.has(syntax::Assertion::Kind::text_start)) {
+    return unsupported("the start of the text together with multi-line anchors");
+  }
+  return dialect_without_unicode(question, Dialect::Grammar::ecmascript).map([&](Dialect dialect) {
+    if (has_other_line_ends) dialect.dot = "[^\\n]";
+    dialect.dot_all = "[\\s\\S]";
+    dialect.escaped_start = "^";
+    dialect.text_end = dialect.escaped_end = multiline ? "(?![\\s\\S])" : "$";
+    return Translation{.pattern = in_dialect(*question.pattern, syntax::Scope::search, dialect),
+                       .whole = question.scope == syntax::Scope::whole,
+                       .fold_case = question.survey.fold_case.is_set_throughout(),
+                       .multiline = multiline,
+                       .wide = !question.is_ascii()};
+  });
+}
+
+OrAnswer<Matcher> compile_with_std_regex(const Translation& translation) {
+  auto flags = std::regex::ECMAScript;
+  if (translation.fold_case) flags |= std::regex::icase;
+  if (translation.multiline) flags |= std::regex::multiline;
+  try {
+    return translation.wide ? standard_matcher<std::wregex>(translation, flags)
+                            : standard_matcher<std::regex>(translation, flags);
+  } catch (const std::regex_error& error) {
+    if (error.code() == std::regex_constants::error_space) return undecided("the pattern is too large for std::regex");
+    return rejected(error.what());
+  }
+}
+
+}  // namespace
+}  // namespace arden::fuzz::outside
+
+int main(int count, char** arguments) {
+  namespace outside = arden::fuzz::outside;
+  return outside::run_adapter({outside::translate_for_std_regex, outside::compile_with_std_regex}, count, arguments);
+}

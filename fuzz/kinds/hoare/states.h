@@ -1,0 +1,25 @@
+// States for the reference interpreter, and what its runs mean to the verifier.
+#pragma once
+
+#include <vector>
+
+#include "arden/hoare.h"
+#include "fuzz/base/random.h"
+#include "reference/hoare/interpreter.h"
+
+namespace arden::fuzz::hoare {
+
+using reference::hoare::Event;
+using reference::hoare::Run;
+using reference::hoare::State;
+
+// The values must be decimal integers.
+State state_of(const std::vector<Binding>& values);
+
+// A state of small numbers, nudged towards satisfying `goal`. It may still not.
+State random_state(const syntax::Program& program, const syntax::Expression& goal, Random& random);
+
+// Whether the event is a breach of this very obligation.
+bool breaks(const Event& event, const Obligation& obligation);
+
+}  // namespace arden::fuzz::hoare

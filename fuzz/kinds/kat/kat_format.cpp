@@ -1,0 +1,20 @@
+#include "fuzz/kinds/kat/kat_format.h"
+
+#include "fuzz/kinds/kat/forms.h"
+#include "syntax/kat/kat_file.h"
+
+namespace arden::fuzz {
+
+void read_kat_file(const CaseFile& file, CaseSink& sink) {
+  const Result<syntax::KatFile> parsed = syntax::parse_kat_file(file.text);
+  if (!parsed) {
+    report_at(parsed.error(), file.text, LineNumber{1}, sink);
+    return;
+  }
+  for (const syntax::KatFile::Entry& check : parsed->checks) {
+    sink.own_case({{.kind = kinds::kat, .claim = check.claim, .assume = parsed->assumption_texts()}},
+                  LineNumber{check.line});
+  }
+}
+
+}  // namespace arden::fuzz

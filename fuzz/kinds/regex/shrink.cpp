@@ -1,0 +1,309 @@
+// Moves are proposed freely, and only those that lower the case's Measure are offered, so shrinking always ends.
+//
+// A wrong answer often needs the pattern and the input to fit each other, or the two patterns to stay equal. So
+// besides the moves on one part there are moves on all parts at once.
+#include "fuzz/kinds/regex/shrink.h"
+
+#include <algorithm>
+#include <compare>
+#include <map>
+#include <set>
+#include <utility>
+
+#include "fuzz/kinds/regex/features.h"
+#include "fuzz/kinds/regex/inputs.h"
+#include "fuzz/kinds/regex/parsed.h"
+#include "fuzz/kinds/regex/reductions.h"
+#include "fuzz/kinds/regex/spelling.h"
+#include "reference/regex/text.h"
+#include "reference/regex/unicode.h"
+#include "syntax/regex/printer.h"
+#include "syntax/utf8.h"
+
+namespace arden::fuzz::patterns {
+namespace {
+
+using reference::regex::decode;
+using Renaming = std::map<char32_t, char32_t>;
+
+constexpr std::u32string_view plainest_letters = U"abcABC-";
+constexpr std::size_t max_tiny_input = 12;
+constexpr std::size_t max_tiny_weight = 40;
+
+// Compared field by field.
+struct Measure {
+  bool invalid = false;
+  std::size_t weight = 0;
+  std::size_t input_bytes = 0;
+  std::size_t counts = 0;
+  std::size_t letters = 0;
+  std::size_t text_bytes = 0;
+  auto operator<=>(const Measure&) const = default;
+};
+
+Measure measure_of(const Case& question) {
+  const Result<Patterns> patterns = patterns_of(question);
+  Measure measure{.invalid = !patterns, .input_bytes = question.input.size(), .text_bytes = syntax::size_of(question)};
+  std::u32string letters = decode(question.input);
+  for (const Pattern& pattern : patterns.value_or(Patterns{})) {
+    measure.weight += weight_of(pattern);
+    letters += letters_in(pattern);
+    for (const Pattern& node : nodes_of(pattern)) {
+      if (const auto* repeated = node.as<syntax::Repeat>())
+        measure.counts += repeated->min + repeated->max.value_or(repeated->min + 1);
+    }
+  }
+  for (const char32_t letter : letters)
+    measure.letters += std::min(plainest_letters.find(letter), plainest_letters.size() + letter);
+  return measure;
+}
+
+// The word that takes the first branch everywhere, and each repeat as often as it may or must.
+void append_typical_word(const Pattern& pattern, bool longest, std::u32string& word) {
+  if (const auto* node = pattern.as<syntax::Repeat>()) {
+    std::u32string turn;
+    append_typical_word(node->body, longest, turn);
+    for (auto count = longest ? node->max.value_or(node->min) : node->min; count > 0; --count) word += turn;
+  } else if (const auto* alternation = pattern.as<syntax::Alternation>()) {
+    append_typical_word(alternation->choices.front(), longest, word);
+  } else if (pattern.is<syntax::Literal>() || pattern.is<syntax::CharClass>() || pattern.is<syntax::Dot>()) {
+    word += pattern.is<syntax::Literal>() ? pattern.as<syntax::Literal>()->code_point : '.';
+  } else {
+    for (const Pattern& child : syntax::children_of(pattern)) append_typical_word(child, longest, word);
+  }
+}
+
+Pattern renamed_leaf(const Pattern& leaf, const Renaming& renaming) {
+  const auto renamed = [&](char32_t letter) { return renaming.contains(letter) ? renaming.at(letter) : letter; };
+  if (const auto* letter = leaf.as<syntax::Literal>()) return literal(renamed(letter->code_point), letter->fold_case);
+  if (!leaf.is<syntax::CharClass>()) return leaf;
+  syntax::CharClass set = *leaf.as<syntax::CharClass>();
+  for (syntax::ClassItem& item : set.items) {
+    if (auto* range = std::get_if<syntax::CodePointRange>(&item)) {
+      const char32_t first = renamed(range->first);
+      const char32_t last = renamed(range->last);
+      *range = {std::min(first, last), std::max(first, last)};
+    }
+  }
+  return Pattern::of(std::move(set));
+}
+
+// Each of its moves returns false once the visitor has.
+class Shrinker {
+ public:
+  Shrinker(const Case& question, const CaseVisitor& visit)
+      : question_(question),
+        visit_(visit),
+        measure_(measure_of(question)),
+        texts_(texts_of(question)),
+        patterns_(patterns_of(question).value_or(Patterns{})),
+        features_(features_of_case(question)) {
+    for (std::size_t at = 0; at < question.input.size(); ++at) {
+      if (character_start(question.input, at) == at) starts_.push_back(at);
+    }
+    starts_.push_back(question.input.size());
+    letters_ = decode(question.input);
+  }
+
+  bool run() {
+    if (patterns_.empty()) return cut_input() && cut_texts();
+    return offer_trees(patterns_, question_.input) && cut_input() && reduce_nodes(Alongside::nothing) &&
+           reduce_nodes(Alongside::the_rest) && rename_letters() && flatten_input() && cut_texts() &&
+           reduce_nodes(Alongside::a_new_input);
+  }
+
+ private:
+  enum class Alongside { nothing, the_rest, a_new_input };
+
+  bool offer(std::vector<std::string> texts, std::string input) {
+    const Case candidate = case_of(question_.kind, std::move(texts), std::move(input));
+    const bool seen =
+        syntax::size_of(candidate) < 200 && !offered_.insert({texts_of(candidate), candidate.input}).second;
+    return seen || measure_of(candidate) >= measure_ || visit_(candidate);
+  }
+
+  bool offer_trees(const Patterns& patterns, const std::string& input) {
+    std::vector<std::string> texts;
+    for (const Pattern& pattern : patterns)
+      texts.push_back(features_.has(Feature::escape_syntax) ? syntax::to_text(pattern) : plain_spelling(pattern));
+    return offer(std::move(texts), input);
+  }
+
+  // Spans count characters, so that no cut makes bytes invalid.
+  std::string input_with(Span span, const std::string& replacement) const {
+    const std::size_t start = starts_[span.start];
+    return std::string(question_.input).replace(start, starts_[span.start + span.length] - start, replacement);
+  }
+
+  bool cut_input() {
+    return std::ranges::all_of(spans_by_halves(letters_.size()),
+                               [&](Span span) { return offer(texts_, input_with(span, "")); });
+  }
+
+  bool flatten_input() {
+    return std::ranges::all_of(spans_by_halves(letters_.size()), [&](Span span) {
+      const auto fill = [&](char letter) { return offer(texts_, input_with(span, std::string(span.length, letter))); };
+      // A fault may need the input to keep its length in bytes.
+      const std::size_t bytes = starts_[span.start + span.length] - starts_[span.start];
+      return fill('a') && fill('b') && (span.length > 1 || fill('-')) &&
+             (bytes == span.length || offer(texts_, input_with(span, std::string(bytes, 'a'))));
+    });
+  }
+
+  // For faults that depend on the spelling, which moves on the tree lose.
+  bool cut_texts() {
+    for (std::size_t side = 0; side < texts_.size(); ++side) {
+      const std::size_t size = texts_[side].size();
+      std::vector<Span> spans = spans_by_halves(size);
+      for (std::size_t start = 0; size <= 60 && start < size; ++start) {
+        for (std::size_t length = 2; length <= 8; ++length) spans.push_back({start, length});
+      }
+      for (const Span span : spans) {
+        std::vector<std::string> texts = texts_;
+        texts[side].erase(span.start, span.length);
+        if (!offer(texts, question_.input)) return false;
+        texts[side] = texts_[side].substr(span.start, span.length);
+        if (!offer(std::move(texts), question_.input)) return false;
+      }
+    }
+    return true;
+  }
+
+  bool reduce_nodes(Alongside alongside) {
+    if (alongside == Alongside::a_new_input && (patterns_.size() == 2 || measure_.weight > max_tiny_weight))
+      return true;
+    for (std::size_t side = 0; side < patterns_.size(); ++side) {
+      const Patterns nodes = nodes_of(patterns_[side]);
+      for (std::size_t number = 0; number < nodes.size(); ++number) {
+        if (nodes.size() > 100 && nodes[number].is<syntax::Literal>()) continue;
+        const auto attempt = [&](const Pattern& simpler) {
+          Patterns patterns = patterns_;
+          patterns[side] = with_node(patterns[side], number, simpler);
+          if (alongside == Alongside::nothing) return offer_trees(patterns, question_.input);
+          if (alongside == Alongside::a_new_input) return try_new_inputs(patterns[0]);
+          return replace_everywhere(nodes[number], simpler) && (patterns.size() == 2 || cut_input_to_fit(patterns[0]));
+        };
+        if (!visit_reductions(nodes[number], attempt)) return false;
+        if (!std::ranges::all_of(stand_ins(), [&](char32_t letter) { return attempt(literal(letter)); })) return false;
+      }
+    }
+    return alongside != Alongside::the_rest || lower_all_counts();
+  }
+
+  // The letters that may take the place of a whole subtree.
+  std::set<char32_t> stand_ins() const {
+    std::set<char32_t> letters = {'a'};
+    for (const char32_t letter : letters_.substr(0, 4)) {
+      if (reference::regex::is_character(letter)) letters.insert(letter);
+    }
+    return letters;
+  }
+
+  bool offer_transformed(const std::function<Pattern(const Pattern&)>& change, const std::string& input) {
+    Patterns patterns = patterns_;
+    for (Pattern& pattern : patterns) pattern = transformed(pattern, change);
+    return offer_trees(patterns, input);
+  }
+
+  bool replace_everywhere(const Pattern& old, const Pattern& simpler) {
+    return offer_transformed([&](const Pattern& node) { return node == old ? simpler : node; }, question_.input);
+  }
+
+  // Takes out of the input as many characters as the pattern's words have lost.
+  bool cut_input_to_fit(const Pattern& simpler) {
+    std::vector<Span> cuts;
+    for (const bool longest : {false, true}) {
+      std::u32string before;
+      std::u32string after;
+      append_typical_word(patterns_[0], longest, before);
+      append_typical_word(simpler, longest, after);
+      if (after.size() >= before.size() || before.size() - after.size() > letters_.size()) continue;
+      const std::size_t lost = before.size() - after.size();
+      const std::size_t last = letters_.size() - lost;
+      const auto same = static_cast<std::size_t>(std::ranges::mismatch(after, before).in1 - after.begin());
+      for (const std::size_t start : {same, letters_.find(before.substr(same, lost)), std::size_t{0}, last / 2, last}) {
+        cuts.push_back({std::min(start, last), lost});
+      }
+    }
+    if (letters_.size() <= max_tiny_input) {
+      for (std::size_t start = 0; start < letters_.size(); ++start) cuts.push_back({start, 1});
+    }
+    return std::ranges::all_of(cuts, [&](Span cut) { return offer_trees({simpler}, input_with(cut, "")); });
+  }
+
+  // Leads findings with one cause to one case, where no edit of the old input fits the simpler pattern.
+  bool try_new_inputs(const Pattern& simpler) {
+    if (weight_of(simpler) >= measure_.weight) return true;
+    std::u32string typical;
+    append_typical_word(simpler, false, typical);
+    std::set<std::u32string> words = {U"", typical, typical + typical};
+    std::set<char32_t> alphabet;
+    for (const char32_t letter : letters_in(simpler) + letters_) {
+      if (alphabet.size() < 2 && reference::regex::is_character(letter)) alphabet.insert(letter);
+    }
+    for (const char32_t first : alphabet) {
+      for (const char32_t second : alphabet) {
+        words.insert({{first}, {first, second}, {first, second, first}, {first, second, second}});
+      }
+    }
+    return std::ranges::all_of(words, [&](const std::u32string& word) {
+      const std::string input = reference::regex::encode(word);
+      return !features_of_input(input).within(features_) || offer_trees({simpler}, input);
+    });
+  }
+
+  bool lower_all_counts() {
+    for (std::uint32_t less = 512; less > 0; less /= 2) {
+      const auto lowered = [&](std::uint32_t count) { return count > less ? count - less : count; };
+      const auto change = [&](const Pattern& node) {
+        const auto* old = node.as<syntax::Repeat>();
+        if (old == nullptr || !old->counted) return node;
+        return counted(old->body, lowered(old->min), old->max ? Count(lowered(*old->max)) : unbounded);
+      };
+      if (!offer_transformed(change, question_.input)) return false;
+    }
+    return true;
+  }
+
+  bool rename(const Renaming& renaming) {
+    std::string input;
+    for (std::size_t i = 0; i < letters_.size(); ++i) {
+      const auto target = renaming.find(letters_[i]);
+      input += target != renaming.end() ? utf8_of(target->second)
+                                        : question_.input.substr(starts_[i], starts_[i + 1] - starts_[i]);
+    }
+    return offer_transformed([&](const Pattern& node) { return renamed_leaf(node, renaming); }, input);
+  }
+
+  bool rename_letters() {
+    std::u32string all = letters_;
+    for (const Pattern& pattern : patterns_) all += letters_in(pattern);
+    for (const char32_t letter : std::set(all.begin(), all.end())) {
+      const auto orbit = reference::regex::case_orbits().find(letter);
+      for (const char32_t target : plainest_letters) {
+        if (!rename({{letter, target}}) || !rename({{letter, target}, {target, letter}})) return false;
+        if (orbit == reference::regex::case_orbits().end() || target < 'a') continue;
+        Renaming both_cases;
+        for (const char32_t other : orbit->second) both_cases[other] = other == letter ? target : target - 0x20;
+        if (!rename(both_cases)) return false;
+      }
+    }
+    return true;
+  }
+
+  Case question_;  // A copy, since the visitor may overwrite the original.
+  const CaseVisitor& visit_;
+  Measure measure_;
+  std::vector<std::string> texts_;
+  Patterns patterns_;  // None if the case is not valid.
+  Features features_;
+  std::u32string letters_;           // of the input
+  std::vector<std::size_t> starts_;  // the offset of each of those letters, and of the end
+  std::set<std::pair<std::vector<std::string>, std::string>> offered_;
+};
+
+}  // namespace
+
+void visit_smaller_cases(const Case& question, const CaseVisitor& visit) { Shrinker(question, visit).run(); }
+
+}  // namespace arden::fuzz::patterns

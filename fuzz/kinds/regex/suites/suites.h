@@ -1,0 +1,12 @@
+// Readers of other projects' test files.
+#pragma once
+
+#include "fuzz/model/file_format.h"
+
+namespace arden::fuzz {
+
+bool is_re2_log(const CaseFile& file);
+void read_re2_log(const CaseFile& file, CaseSink& sink);
+void read_att_tests(const CaseFile& file, CaseSink& sink);
+
+}  // namespace arden::fuzz

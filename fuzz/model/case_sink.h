@@ -1,0 +1,26 @@
+// Where a reader of a file format puts what it finds.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "fuzz/model/finding.h"
+
+namespace arden::fuzz {
+
+enum class LineNumber : std::size_t {};
+
+class CaseSink {
+ public:
+  virtual ~CaseSink() = default;
+  // A case in one of Arden's own formats, with the details of a finding if it has them.
+  virtual void own_case(const Finding& stored, LineNumber line) = 0;
+  // A row of another project's test data, with its recorded verdict.
+  virtual void public_case(const Case& question, LineNumber line) = 0;
+  // Rows that mean something else in the other project than they do here.
+  virtual void left_out(Kind kind, std::string_view reason, std::uint64_t count) = 0;
+  virtual void bad_line(std::string_view message, LineNumber line) = 0;
+};
+
+}  // namespace arden::fuzz

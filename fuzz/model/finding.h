@@ -1,0 +1,48 @@
+// A case on which an engine is at fault.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "fuzz/model/judgement.h"
+#include "fuzz/model/ruling.h"
+
+namespace arden::fuzz {
+
+struct Finding {
+  // Within one run, and then from night to night.
+  enum class Status { fresh, known, fixed, returned };
+
+  Case question;            // Its `expect` is the true answer, where that is known.
+  std::vector<Case> after;  // Asked first, for a fault in the state that the engine keeps between calls.
+  std::string engine;
+  Fault fault = Fault::broken;
+  std::string reason;
+  bool minimal = false;    // No move of the shrinker keeps the fault.
+  bool sanitized = false;  // It shows only under the sanitizers.
+  // For bytes that are no case, and that a fuzz target failed on: the target's name. The question is `raw_case`.
+  std::string raw_target;
+
+  Status status = Status::fresh;
+  std::uint64_t count = 1;  // the shrunk cases that fell into this group
+  std::string first_seen;   // UTC, in ISO 8601
+
+  bool fails_the_run() const { return status == Status::fresh || status == Status::returned; }
+};
+
+Case raw_case(std::string bytes);
+
+// In the order of the enumerations.
+inline constexpr auto fault_names = std::to_array<std::string_view>(
+    {"wrong-yes", "wrong-no", "bad-evidence", "refuses-valid", "accepts-invalid", "broken", "reference", "wrong-list"});
+inline constexpr auto status_names = std::to_array<std::string_view>({"new", "known", "fixed", "returned"});
+
+inline std::string_view name_of(Fault fault) { return fault_names[static_cast<std::size_t>(fault)]; }
+inline std::string_view name_of(Finding::Status status) { return status_names[static_cast<std::size_t>(status)]; }
+
+// "re2 says no, the reference says yes", unescaped.
+inline std::string headline_of(const Finding& finding) { return finding.engine + ' ' + finding.reason; }
+
+}  // namespace arden::fuzz

@@ -1,0 +1,41 @@
+// What the judge makes of one engine's answer to one case.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace arden::fuzz {
+
+enum class Fault {
+  wrong_yes,
+  wrong_no,
+  bad_evidence,     // The verdict is right or unknown, but a witness, certificate, count or atom set is wrong.
+  refuses_valid,    // an error for a valid case
+  accepts_invalid,  // a verdict, from one of Arden's own engines, for a case that must be refused
+  broken,           // a crash, a hang, nonsense, too much memory
+  reference,        // The reference contradicts itself.
+  wrong_list,       // Something does match, but not where the engine says, or not those groups or patterns.
+};
+
+struct Judgement {
+  // In order of weight: of several engines' judgements on one case, the weightiest stands for the case.
+  enum class Outcome {
+    undeclared,  // The engine does not claim such cases, and was not asked.
+    skipped,
+    invalid_case,
+    agreed,
+    finding,
+  };
+
+  Outcome outcome = Outcome::skipped;
+  Fault fault = Fault::broken;  // of a finding
+  // For a finding, what the engine did, worded to follow its name. Otherwise why nothing was compared.
+  std::string reason;
+
+  bool outweighs(const Judgement& other) const { return outcome > other.outcome; }
+  bool is_skip() const { return outcome <= Outcome::skipped; }
+  bool is_agreed() const { return outcome == Outcome::agreed; }
+  bool is_finding() const { return outcome == Outcome::finding; }
+};
+
+}  // namespace arden::fuzz

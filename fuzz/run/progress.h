@@ -1,0 +1,33 @@
+// Live progress on standard error, and stopping early on Ctrl-C.
+#pragma once
+
+#include <chrono>
+#include <string_view>
+
+#include "fuzz/base/child_streams.h"
+#include "fuzz/model/tally.h"
+
+namespace arden::fuzz {
+
+// On a terminal one line that changes, and elsewhere a new line now and then.
+class Progress {
+ public:
+  explicit Progress(std::chrono::milliseconds planned);
+
+  void show(const Counts& counts, std::string_view doing);
+  // Prints text that stays.
+  void announce(std::string_view text);
+  std::chrono::duration<double> elapsed() const { return std::chrono::steady_clock::now() - started_; }
+
+ private:
+  std::chrono::milliseconds planned_;
+  bool on_terminal_;
+  Deadline started_ = std::chrono::steady_clock::now();
+  Deadline next_line_ = started_ + std::chrono::seconds(1);
+};
+
+// From now on the first SIGINT, SIGTERM or SIGHUP only makes `interrupted` true.
+void catch_interrupts();
+bool interrupted();
+
+}  // namespace arden::fuzz
