@@ -5,6 +5,7 @@
 
 #include "syntax/display.h"
 #include "syntax/parse_failure.h"
+#include "syntax/regex/blocks.h"
 #include "syntax/regex/class_names.h"
 #include "syntax/regex/escapes.h"
 #include "syntax/utf8.h"
@@ -146,7 +147,10 @@ class BracketReader {
   void read_member() {
     const std::size_t start = scanner_.offset();
     const bool by_escape = scanner_.sees("\\");
-    if (std::optional<NamedClass> named = named_class(true)) {
+    if (const auto ranges = read_block(scanner_)) {
+      items_.insert(items_.end(), ranges->begin(), ranges->end());
+      read_stray_dash(Construct::dash_after_class, start);
+    } else if (std::optional<NamedClass> named = named_class(true)) {
       items_.emplace_back(*std::move(named));
       if (by_escape || !grammar_.has(Construct::class_difference)) read_stray_dash(Construct::dash_after_class, start);
     } else if (sees_nested_class()) {

@@ -79,6 +79,7 @@ namespace arden::syntax {
   X(unicode_class,         "a Unicode class")                                    \
   X(loose_property,        "this spelling of a Unicode class")                   \
   X(binary_property,       "a binary Unicode property")                          \
+  X(unicode_block,         "a Unicode block")                                    \
   X(posix_class,           "a POSIX class")                                      \
   X(collating_element,     "a collating element or an equivalence class")        \
   X(backspace,             "\\b inside a class")                                 \

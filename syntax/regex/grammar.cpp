@@ -117,7 +117,7 @@ constexpr Grammar perl = {
     .constructs = perl_and_pcre
         .with(present, {look_behind, repeated_anchor, bare_x, loose_property, binary_property, dash_after_class,
                         dash_before_class})
-        .with(newer, {omitted_minimum, blank_counts})
+        .with(newer, {omitted_minimum, blank_counts, unicode_block})
         .with(outside, {embedded_code, backward_counts, counted_nothing, named_character, unicode_boundary}),
     .flags = {.letters = perl_flags, .initial = flag::shared_names, .may_be_empty = true, .may_end_in_dash = true},
     .blanks = {.blanks = pattern_white_space},
@@ -187,7 +187,7 @@ constexpr Grammar java = {
                         repeated_anchor, repeated_look, literal_closer, quoting, quoting_in_class, control_letter,
                         high_byte, needless_escape, line_break, final_anchor, unicode_class, loose_property,
                         nested_class, class_intersection, dash_after_class, dash_after_range})
-        .with(newer, {look_behind, grapheme, binary_property})
+        .with(newer, {look_behind, grapheme, binary_property, unicode_block})
         .with(outside, {missing_group, reference_behind, counted_nothing, named_character, unicode_boundary}),
     .flags = {.letters = java_flags, .may_be_empty = true, .may_end_in_dash = true},
     .blanks = {.blanks = ascii_blanks, .comment_ends = U"\n\r\x85\x2028\x2029", .in_classes = true},
@@ -206,7 +206,9 @@ constexpr Grammar java = {
                              "IsAssigned=^Cn IsControl=Cc IsDigit=Nd IsIdeographic=Ideographic "
                              "IsJoin_Control=Join_Control IsLetter=L IsLowercase=Lowercase "
                              "IsNoncharacter_Code_Point=Noncharacter_Code_Point IsPunctuation=P IsTitlecase=Lt "
-                             "IsUppercase=Uppercase IsWhite_Space=White_Space IsWhiteSpace=White_Space",
+                             "IsUppercase=Uppercase IsWhite_Space=White_Space IsWhiteSpace=White_Space "
+                             "javaAlphabetic=Alphabetic javaDigit=Nd javaLetter=L javaLowerCase=Lowercase "
+                             "javaUpperCase=Uppercase",
                    .outside = "In Is blk block java L1 LD"},
 };
 
@@ -224,7 +226,7 @@ constexpr Grammar ruby = {
                         literal_brace, literal_closer, control_letter, needless_escape, line_break, grapheme,
                         final_anchor, unicode_class, loose_property, binary_property, posix_class, backspace,
                         nested_class, class_intersection, dash_after_range})
-        .with(newer, {look_behind, repeated_anchor, repeated_look})
+        .with(newer, {look_behind, repeated_anchor, repeated_look, unicode_block})
         .with(outside, {conditional, absent_group, reference_behind, angle_call, backward_counts, high_byte}),
     .flags = {.letters = ruby_flags, .initial = flag::multiline | flag::shared_names,
               .reach = FlagRules::Reach::rest_as_group, .may_end_in_dash = true},

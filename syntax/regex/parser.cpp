@@ -7,6 +7,7 @@
 
 #include "syntax/parse_failure.h"
 #include "syntax/regex/anchors.h"
+#include "syntax/regex/blocks.h"
 #include "syntax/regex/brackets.h"
 #include "syntax/regex/escapes.h"
 #include "syntax/regex/groups.h"
@@ -141,6 +142,7 @@ class PatternParser {
     if (scanner_.sees("[")) return read_bracket_class(scanner_, depth_);
     if (std::optional<Pattern> wildcard = read_wildcard(scanner_)) return *std::move(wildcard);
     if (std::optional<Pattern> reference = groups_.read_reference()) return placed(*std::move(reference), start);
+    if (auto ranges = read_block(scanner_)) return class_under_flags(scanner_, *std::move(ranges), false, start);
     if (auto named = read_escaped_class(scanner_))
       return class_under_flags(scanner_, {*std::move(named)}, false, start);
     if (scanner_.sees("\\")) return literal(read_character(scanner_, Setting::pattern), start);

@@ -11,15 +11,6 @@ namespace {
 
 using Family = NamedClass::Family;
 
-// UAX 44, rule LM3, except that L_ is not L: Perl reads it as LC.
-std::string loose_form(std::string_view name) {
-  std::string form;
-  for (const char c : name) {
-    if (!is_among(c, " \t_-")) form += is_ascii_letter(c) ? static_cast<char>(c | 0x20) : c;
-  }
-  return name.ends_with('_') ? form + '_' : form;
-}
-
 struct Alias {
   UnicodeList list;
   std::string_view spelling;
@@ -120,6 +111,14 @@ class PropertyFinder {
 };
 
 }  // namespace
+
+std::string loose_form(std::string_view name) {
+  std::string form;
+  for (const char c : name) {
+    if (!is_among(c, " \t_-")) form += is_ascii_letter(c) ? static_cast<char>(c | 0x20) : c;
+  }
+  return name.ends_with('_') ? form + '_' : form;
+}
 
 std::optional<NamedClass> property_named(std::string_view name, const Grammar& grammar) {
   if (!grammar.has(Construct::unicode_class)) return std::nullopt;

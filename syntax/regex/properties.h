@@ -11,6 +11,9 @@
 
 namespace arden::syntax {
 
+// UAX 44, rule LM3, except that L_ is not L: Perl reads it as LC.
+std::string loose_form(std::string_view name);
+
 std::optional<NamedClass> property_named(std::string_view name, const Grammar& grammar);
 
 bool is_property_newer(const NamedClass& named, const PropertyRules& rules);
