@@ -2,6 +2,7 @@
 #include <cstdio>
 
 #include "arden/reference.h"
+#include "arden/regex.h"
 #include "cli/command.h"
 #include "cli/flavors.h"
 #include "reference/matching/oracle.h"
@@ -48,8 +49,17 @@ class FindCommand : public Command {
   static bool has_a_match(const render::FoundInFlavor& found) { return found.matches && !found.matches->empty(); }
   static void print(const std::string& text) { std::fwrite(text.data(), 1, text.size(), stdout); }
 
-  render::FoundInFlavor search(Flavor flavor, std::string_view text) const {
+  render::FoundInFlavor ask_reference(Flavor flavor, std::string_view text) const {
     return {flavor, reference::find(pattern_, text, {flavor, start_.value_or(0), all_}).map_error(as_bad_input)};
+  }
+
+  // The fast matcher declines what automata cannot do.
+  render::FoundInFlavor search(Flavor flavor, std::string_view text) const {
+    const Result<RegexFinder> finder = RegexFinder::compile(pattern_, {.flavor = flavor});
+    if (!finder) return ask_reference(flavor, text);
+    if (all_) return {flavor, finder->find_all(text, start_.value_or(0))};
+    const std::optional<Match> first = finder->find_groups(text, start_.value_or(0));
+    return {flavor, first ? std::vector<Match>{*first} : std::vector<Match>{}};
   }
 
   ExitStatus find_in(Flavor flavor, std::string_view text, Format format) const {
@@ -65,7 +75,7 @@ class FindCommand : public Command {
   ExitStatus compare_flavors(std::string_view text, Format format) const {
     std::vector<render::FoundInFlavor> answers;
     answers.reserve(all_flavors.size());
-    for (const Flavor flavor : all_flavors) answers.push_back(search(flavor, text));
+    for (const Flavor flavor : all_flavors) answers.push_back(ask_reference(flavor, text));
     print(render::found_by_flavor(pattern_, text, answers, format));
     const auto failing_by = [&](Error::Cause cause) {
       return std::ranges::count_if(answers,

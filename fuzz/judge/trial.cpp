@@ -65,7 +65,10 @@ std::optional<std::string> Trial::undeclared_part(const EngineEntry& entry) {
     return fmt::format("flavor {}", name_of(question_.flavor));
   }
   if (spec_.features.within(entry.features) || features().within(entry.features)) return std::nullopt;
-  return std::string(name_of(features().without(entry.features).list().front()));
+  for (const Feature feature : features().without(entry.features).list()) {
+    if (!traits_of(feature).is_detail) return std::string(name_of(feature));
+  }
+  return std::nullopt;
 }
 
 Judgement Trial::hear(Engine& engine, const EngineEntry& entry) {

@@ -1,6 +1,7 @@
 // A new kind of case is a folder beside this file, and a row here.
 #include "fuzz/kinds/hoare/domain.h"
 #include "fuzz/kinds/kat/domain.h"
+#include "fuzz/kinds/matching/domain.h"
 #include "fuzz/kinds/regex/domain.h"
 #include "fuzz/kinds/sentence/domain.h"
 #include "fuzz/kinds/table.h"
@@ -12,9 +13,9 @@ const std::vector<KindSpec>& kind_table() {
   static const std::vector<Case> comparisons = {{.left = "a", .right = "a"}, {.left = "a", .right = "b"}};
   // clang-format off
   static const std::vector<KindSpec> table = {
-      {.kind = kinds::match, .domain = &regex_domain(), .features = membership_features, .share = 10,
+      {.kind = kinds::match, .domain = &matching_domain(), .features = flavored_features, .share = 10,
        .examples = memberships, .twin = kinds::search, .has_tables = true, .parser = "pattern-parser"},
-      {.kind = kinds::search, .domain = &regex_domain(), .features = membership_features, .share = 10,
+      {.kind = kinds::search, .domain = &matching_domain(), .features = flavored_features, .share = 10,
        .examples = memberships, .twin = kinds::match, .has_tables = true, .parser = "pattern-parser"},
       {.kind = kinds::equiv, .domain = &regex_domain(), .features = comparison_features, .share = 5,
        .examples = comparisons, .twin = kinds::subset, .has_evidence = true, .parser = "pattern-parser"},
@@ -27,6 +28,11 @@ const std::vector<KindSpec>& kind_table() {
        .is_slow = true, .parser = "program-parser"},
       {.kind = kinds::sentence, .domain = &sentence_domain(), .features = sentence_features, .share = 2,
        .examples = {{.input = "1;"}, {.input = ";"}}},
+      {.kind = kinds::find, .domain = &matching_domain(), .features = find_features, .share = 14,
+       .since = Protocol::second, .examples = memberships, .parser = "pattern-parser"},
+      {.kind = kinds::set, .domain = &matching_domain(), .features = flavored_features, .share = 4,
+       .since = Protocol::second, .examples = {{.patterns = {"a"}, .input = "a"}, {.patterns = {"a"}, .input = "b"}},
+       .parser = "pattern-parser"},
   };
   // clang-format on
   return table;

@@ -53,6 +53,8 @@ class Domain {
   // The shrinker's moves, boldest first. Each result is smaller in a well-founded order, so shrinking ends.
   virtual void visit_smaller(const Case& question, const CaseVisitor& visit) const = 0;
 
+  // Those that generated cases of a flavor can have.
+  virtual Features features_in(Flavor /*flavor*/) const { return Features::all(); }
   virtual Features features_of(const Case& question) const;
   // Finer than features, such as "a star". An engine cannot declare these away, and must not skip most of one.
   virtual std::vector<std::string_view> details_of(const Case& question) const;

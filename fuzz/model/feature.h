@@ -25,6 +25,8 @@ struct FeatureTraits {
   Protocol since = Protocol::first;
   // It has no upper bound, so an engine may skip most of its cases and still be said to have it.
   bool is_size = false;
+  // It is a part of the answer. An engine without it is asked all the same, and held to the rest.
+  bool is_detail = false;
 };
 
 #define ARDEN_TRAITS(name, ...) FeatureTraits{__VA_ARGS__},

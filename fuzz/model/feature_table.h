@@ -50,5 +50,21 @@
                                                                                                                        \
   ROW(sentence_brackets)                                                                                               \
   ROW(sentence_deep, .is_size = true)  /* more than 64 brackets open at once */                                        \
-  ROW(sentence_foreign_character)
+  ROW(sentence_foreign_character)                                                                                      \
+                                                                                                                       \
+  ROW(look_ahead, .since = Protocol::second)                                                                           \
+  ROW(look_behind, .since = Protocol::second)                                                                          \
+  ROW(backreference, .since = Protocol::second)                                                                        \
+  ROW(atomic_group, .since = Protocol::second)                                                                         \
+  ROW(possessive_repeat, .since = Protocol::second)                                                                    \
+  ROW(branch_reset, .since = Protocol::second)                                                                         \
+  ROW(class_operation, .since = Protocol::second)  /* [a[b]], [a&&b] and their kin */                                  \
+  ROW(search_anchor, .since = Protocol::second)  /* \G */                                                              \
+  ROW(word_edge, .since = Protocol::second)  /* \b{start} and its kin */                                               \
+  ROW(line_break, .since = Protocol::second)  /* \R */                                                                 \
+  ROW(grapheme, .since = Protocol::second)  /* \X */                                                                   \
+  ROW(mode_flags, .since = Protocol::second)  /* (?a), (?u), (?R), (?d): other letters or line ends */                 \
+  ROW(captures, .since = Protocol::second, .is_detail = true)  /* the spans of groups */                               \
+  ROW(start, .since = Protocol::second)                                                                                \
+  ROW(all, .since = Protocol::second)
 // clang-format on

@@ -104,7 +104,7 @@ std::vector<Groups> Oracle::matches(WordView text, const Goal& first, bool all) 
 
   const bool checks = method_ == Method::checked;
   const bool confirms = checks && text.size() <= longest_for_figure_1 && has_a_plain_language(term_);
-  memo::Searcher searcher(problem);
+  memo::Searcher searcher(problem, method_ == Method::backtracking ? memo::Memory::none : memo::Memory::full);
   std::vector<Groups> found = matches_from(problem, first, all, [&](const Goal& goal) {
     std::optional<Groups> match = searcher.search(goal);
     if (confirms)

@@ -27,6 +27,8 @@ enum class Method {
   checked,
   plain,
   memoised,
+  // The memoised form with no memory, whose steps are those of an engine that backtracks. Only for Order::written.
+  backtracking,
 };
 
 // The budget, with an allowance for each byte that lets a pattern of ordinary size search the whole input.

@@ -2,13 +2,11 @@
 // excuses a crash or a hang.
 #pragma once
 
-#include <optional>
 #include <set>
 #include <span>
 #include <string_view>
 #include <vector>
 
-#include "arden/span.h"
 #include "reference/matching/oracle.h"
 #include "syntax/regex/parser.h"
 
@@ -54,9 +52,5 @@ std::span<const WaiverRule> waiver_rules();
 
 // Those of the rules that apply, with the one under which least is owed first. May throw OutOfBudget.
 std::vector<Waiver> waivers_for(const Question& question);
-
-// The name of a rule under which `claimed` may differ from `truth` as it does, if there is one.
-std::optional<std::string_view> excuse(std::span<const Waiver> waivers, const std::vector<Match>& truth,
-                                       const std::vector<Match>& claimed);
 
 }  // namespace arden::reference::matching

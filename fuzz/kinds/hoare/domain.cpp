@@ -127,7 +127,7 @@ class HoareDomain : public Domain {
 
   Features features_of(const Case& question) const override {
     Result<syntax::Program> program = syntax::parse_program(question.program);
-    return program ? features_in(std::move(*program)) : Features{};
+    return program ? hoare::features_in(std::move(*program)) : Features{};
   }
 
   Ruling ask_reference(const Case& question, reference::Steps budget) const override {
@@ -141,7 +141,7 @@ class HoareDomain : public Domain {
  private:
   static syntax::Program slipped(const syntax::Program& program, Features allowed, Random& random) {
     syntax::Program changed = with_a_slip(program, random);
-    return features_in(changed).within(allowed) ? changed : program;
+    return hoare::features_in(changed).within(allowed) ? changed : program;
   }
 
   static bool visit_bodies(const std::string& start, std::size_t more,

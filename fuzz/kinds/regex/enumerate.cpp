@@ -13,11 +13,6 @@
 namespace arden::fuzz::patterns {
 namespace {
 
-constexpr auto enumerated_inputs = std::to_array<const char*>(
-    {"", "a", "b", "aa", "ab", "ba", "bb", "aaa", "aab", "aba", "abb", "baa", "bab", "bba", "bbb"});
-
-using TreeVisitor = std::function<bool(const Pattern&)>;
-
 Patterns enumerated_leaves() {
   using enum syntax::Assertion::Kind;
   return {literal('a'),
@@ -35,15 +30,24 @@ Patterns enumerated_repeats(const Pattern& body) {
           counted(body, 0, 0), counted(body, 2, 2),        counted(body, 1, 2)};
 }
 
-// Sequences and alternations are binary here, so every bracketing is met.
-bool visit_trees(std::size_t nodes, Features allowed, const TreeVisitor& visit) {
+bool visit_small_trees(std::size_t nodes, Features allowed, const TreeVisitor& visit) {
+  static const Vocabulary vocabulary = {enumerated_leaves(), enumerated_repeats};
+  return visit_trees(nodes, vocabulary, allowed, visit);
+}
+
+}  // namespace
+
+bool visit_trees(std::size_t nodes, const Vocabulary& vocabulary, Features allowed, const TreeVisitor& visit) {
   const auto offer = [&](const Pattern& tree) { return !features_of_tree(tree).within(allowed) || visit(tree); };
-  if (nodes <= 1) return nodes == 0 || std::ranges::all_of(enumerated_leaves(), offer);
-  bool going = visit_trees(nodes - 1, allowed,
-                           [&](const Pattern& body) { return std::ranges::all_of(enumerated_repeats(body), offer); });
+  const auto each_of = [&](std::size_t size, const TreeVisitor& take) {
+    return visit_trees(size, vocabulary, allowed, take);
+  };
+  if (nodes <= 1) return nodes == 0 || std::ranges::all_of(vocabulary.leaves, offer);
+  bool going =
+      each_of(nodes - 1, [&](const Pattern& body) { return std::ranges::all_of(vocabulary.around(body), offer); });
   for (std::size_t on_left = 1; going && on_left + 1 < nodes; ++on_left) {
-    going = visit_trees(on_left, allowed, [&](const Pattern& left) {
-      return visit_trees(nodes - 1 - on_left, allowed, [&](const Pattern& right) {
+    going = each_of(on_left, [&](const Pattern& left) {
+      return each_of(nodes - 1 - on_left, [&](const Pattern& right) {
         return offer(syntax::concatenation_of({left, right})) && offer(choice({left, right}));
       });
     });
@@ -51,11 +55,9 @@ bool visit_trees(std::size_t nodes, Features allowed, const TreeVisitor& visit) 
   return going;
 }
 
-}  // namespace
-
 bool enumerate_cases(Kind kind, Features allowed, std::size_t size, const CaseVisitor& visit) {
   if (!is_comparison(kind)) {
-    return visit_trees(size, allowed, [&](const Pattern& pattern) {
+    return visit_small_trees(size, allowed, [&](const Pattern& pattern) {
       const std::string text = syntax::to_text(pattern);
       return std::ranges::all_of(enumerated_inputs,
                                  [&](const char* input) { return visit(case_of(kind, {text}, input)); });
@@ -63,8 +65,8 @@ bool enumerate_cases(Kind kind, Features allowed, std::size_t size, const CaseVi
   }
   bool going = true;
   for (std::size_t on_left = 1; going && on_left <= size; ++on_left) {
-    going = visit_trees(on_left, allowed, [&](const Pattern& left) {
-      return visit_trees(size + 1 - on_left, allowed, [&](const Pattern& right) {
+    going = visit_small_trees(on_left, allowed, [&](const Pattern& left) {
+      return visit_small_trees(size + 1 - on_left, allowed, [&](const Pattern& right) {
         return visit(case_of(kind, {syntax::to_text(left), syntax::to_text(right)}));
       });
     });

@@ -1,7 +1,6 @@
 #include "fuzz/kinds/regex/features.h"
 
 #include <algorithm>
-#include <array>
 #include <variant>
 
 #include "syntax/utf8.h"
@@ -25,24 +24,56 @@ class TreeFeatures {
 
   void note_flag(Feature flag, bool set) { (set ? flags_set_ : flags_unset_).add(flag); }
 
-  void note(const syntax::BeyondRe2 auto& node) { syntax::refuse_beyond_re2({node}); }
+  void note_mode(auto mode) {
+    if (mode != decltype(mode)::usual) found_.add(Feature::mode_flags);
+  }
+
+  void note_around(Feature feature, const syntax::Pattern& body) {
+    found_.add(feature);
+    walk(body);
+  }
+
+  void note(const syntax::LineBreak& /*node*/) { found_.add(Feature::line_break); }
+  void note(const syntax::Grapheme& /*node*/) { found_.add(Feature::grapheme); }
+  void note(const syntax::BranchReset& node) { note_around(Feature::branch_reset, node.body); }
+  void note(const syntax::Atomic& node) {
+    note_around(node.possessive ? Feature::possessive_repeat : Feature::atomic_group, node.body);
+  }
+  void note(const syntax::LookAround& node) {
+    note_around(node.behind ? Feature::look_behind : Feature::look_ahead, node.body);
+  }
+
+  void note(const syntax::ClassOperation& node) {
+    if (node.negated) found_.add(Feature::negated_class);
+    for (const syntax::Pattern& operand : node.operands) note_around(Feature::class_operation, operand);
+  }
+
+  void note(const syntax::Backreference& node) {
+    found_.add(Feature::backreference);
+    note_flag(Feature::fold_case, node.fold_case);
+    note_mode(node.folding);
+  }
+
   void note(const syntax::EmptyWord& /*node*/) { found_.add(Feature::empty_alternative); }
   void note(const syntax::Capture& node) { walk(node.body); }
 
   void note(const syntax::Literal& node) {
     found_.add(features_of_letter(node.code_point));
     note_flag(Feature::fold_case, node.fold_case);
+    note_mode(node.folding);
   }
 
   void note(const syntax::Dot& node) {
     found_.add(Feature::dot);
     note_flag(Feature::dot_all, node.matches_newline);
+    note_mode(node.line_ends);
   }
 
   void note(const syntax::CharClass& node) {
     if (!is_bare(node)) found_.add(Feature::bracket_class);
     if (node.negated) found_.add(Feature::negated_class);
     note_flag(Feature::fold_case, node.fold_case);
+    note_mode(node.folding);
     for (const syntax::ClassItem& item : node.items) std::visit([&](const auto& each) { this->note(each); }, item);
   }
 
@@ -52,18 +83,25 @@ class TreeFeatures {
   }
 
   void note(const syntax::NamedClass& named) {
-    constexpr std::array by_family = {Feature::perl_class, Feature::posix_class, Feature::unicode_class};
-    found_.add(by_family[static_cast<std::size_t>(named.family)]);
+    using enum syntax::NamedClass::Family;
+    found_.add(named.family == perl    ? Feature::perl_class
+               : named.family == posix ? Feature::posix_class
+                                       : Feature::unicode_class);
+    note_mode(named.repertoire);
     if (named.negated && named.family == syntax::NamedClass::Family::posix) found_.add(Feature::negated_class);
   }
 
   void note(const syntax::Assertion& node) {
     using enum syntax::Assertion::Kind;
-    if (node.kind == word_boundary || node.kind == not_word_boundary) {
+    note_mode(node.line_ends);
+    note_mode(node.repertoire);
+    if (node.kind >= search_start) {
+      found_.add(node.kind == search_start ? Feature::search_anchor : Feature::word_edge);
+    } else if (node.kind == word_boundary || node.kind == not_word_boundary) {
       found_.add(node.kind == word_boundary ? Feature::word_boundary : Feature::not_word_boundary);
     } else if (node.kind == line_start || node.kind == line_end) {
       note_flag(Feature::multiline, true);
-    } else if (node.escaped) {
+    } else if (node.escaped || node.kind == last_line_end) {
       found_.add(Feature::escaped_anchor);
     } else {
       found_.add(node.kind == text_start ? Feature::start_anchor : Feature::end_anchor);

@@ -6,6 +6,7 @@
 namespace arden::fuzz::kinds {
 
 inline constexpr syntax::Field membership_fields[] = {
+    {"flavor", &syntax::Case::flavor},
     {"pattern", &syntax::Case::pattern, syntax::Field::Holds::pattern},
     {"input", &syntax::Case::input, syntax::Field::Holds::bytes}};
 inline constexpr syntax::Field comparison_fields[] = {

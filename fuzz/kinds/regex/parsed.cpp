@@ -5,14 +5,16 @@
 
 #include "fuzz/kinds/regex/features.h"
 #include "fuzz/kinds/regex/forms.h"
-#include "syntax/regex/parser.h"
+#include "fuzz/kinds/regex/inputs.h"
+#include "fuzz/kinds/regex/spelling.h"
 
 namespace arden::fuzz::patterns {
 namespace {
 
 struct ParsedTexts {
+  Flavor flavor = Flavor::re2;
   std::vector<std::string> texts;
-  Result<Patterns> patterns;
+  Result<std::vector<syntax::ParsedPattern>> patterns;
   Features features;
   std::vector<std::string_view> details;
 };
@@ -26,26 +28,42 @@ void add_details(const Pattern& pattern, std::vector<std::string_view>& details)
   for (const Pattern& child : syntax::children_of(pattern)) add_details(child, details);
 }
 
-ParsedTexts parse_texts(const std::vector<std::string>& texts) {
-  ParsedTexts parsed{.texts = texts};
+Features features_of_text(const std::string& text, const syntax::ParsedPattern& parsed) {
+  if (parsed.flavor == Flavor::re2) return features_of_spelling(text);
+  return plain_spelling(parsed.tree, parsed.flavor) == text ? Features{} : Features{Feature::escape_syntax};
+}
+
+ParsedTexts parse_texts(const std::vector<std::string>& texts, Flavor flavor) {
+  ParsedTexts parsed{flavor, texts};
   for (const std::string& text : texts) {
-    Result<Pattern> pattern = syntax::parse_pattern(text);
+    Result<syntax::ParsedPattern> pattern = syntax::parse_pattern(text, flavor);
     if (!pattern) {
       pattern.error().text = parsed.patterns->size();
-      return {texts, tl::unexpected(pattern.error())};
+      return {flavor, texts, tl::unexpected(pattern.error())};
     }
-    parsed.features.add(features_of_tree(*pattern));
-    parsed.features.add(features_of_spelling(text));
-    add_details(*pattern, parsed.details);
+    parsed.features.add(features_of_tree(pattern->tree));
+    parsed.features.add(features_of_text(text, *pattern));
+    add_details(pattern->tree, parsed.details);
     parsed.patterns->push_back(*std::move(pattern));
   }
   return parsed;
 }
 
+bool has_a_list(syntax::Kind kind) { return kind.form().answer == syntax::Value::Shape::pattern_numbers; }
+
 const ParsedTexts& parsed_texts_of(const syntax::Case& question) {
   thread_local ParsedTexts last;
-  if (const std::vector<std::string> texts = texts_of(question); texts != last.texts) last = parse_texts(texts);
+  const bool same_texts =
+      has_a_list(question.kind) ? question.patterns == last.texts : texts_of(question) == last.texts;
+  if (!same_texts || question.flavor != last.flavor) last = parse_texts(texts_of(question), question.flavor);
   return last;
+}
+
+std::size_t moved_start(std::size_t start, std::string_view before, std::string_view after) {
+  const auto unchanged = static_cast<std::size_t>(std::ranges::mismatch(before, after).in1 - before.begin());
+  const std::size_t rest = before.size() - std::min(start, before.size());
+  return character_start(after,
+                         start <= unchanged ? start : std::max(unchanged, after.size() - std::min(rest, after.size())));
 }
 
 }  // namespace
@@ -58,15 +76,35 @@ syntax::Scope scope_of(syntax::Kind kind) {
 
 std::vector<std::string> texts_of(const syntax::Case& question) {
   if (is_comparison(question.kind)) return {question.left, question.right};
-  return {question.pattern};
+  return has_a_list(question.kind) ? question.patterns : std::vector{question.pattern};
 }
 
 syntax::Case case_of(syntax::Kind kind, std::vector<std::string> texts, std::string input) {
   if (is_comparison(kind)) return {.kind = kind, .left = std::move(texts[0]), .right = std::move(texts[1])};
+  if (has_a_list(kind)) return {.kind = kind, .patterns = std::move(texts), .input = std::move(input)};
   return {.kind = kind, .pattern = std::move(texts[0]), .input = std::move(input)};
 }
 
-Result<Patterns> patterns_of(const syntax::Case& question) { return parsed_texts_of(question).patterns; }
+syntax::Case with_texts(const syntax::Case& question, std::vector<std::string> texts, std::string input) {
+  syntax::Case other = case_of(question.kind, std::move(texts), std::move(input));
+  other.flavor = question.flavor;
+  other.start = moved_start(question.start, question.input, other.input);
+  other.all = question.all;
+  return other;
+}
+
+Result<Patterns> patterns_of(const syntax::Case& question) {
+  return parsed_patterns_of(question).map([](const std::vector<syntax::ParsedPattern>& parsed) {
+    Patterns trees;
+    trees.reserve(parsed.size());
+    for (const syntax::ParsedPattern& pattern : parsed) trees.push_back(pattern.tree);
+    return trees;
+  });
+}
+
+const Result<std::vector<syntax::ParsedPattern>>& parsed_patterns_of(const syntax::Case& question) {
+  return parsed_texts_of(question).patterns;
+}
 
 Features features_of_case(const syntax::Case& question) {
   Features features = parsed_texts_of(question).features;

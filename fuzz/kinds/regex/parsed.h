@@ -8,6 +8,7 @@
 #include "fuzz/kinds/regex/trees.h"
 #include "fuzz/model/feature.h"
 #include "syntax/cases/case.h"
+#include "syntax/regex/parser.h"
 
 namespace arden::fuzz::patterns {
 
@@ -17,9 +18,13 @@ syntax::Scope scope_of(syntax::Kind kind);
 
 std::vector<std::string> texts_of(const syntax::Case& question);
 syntax::Case case_of(syntax::Kind kind, std::vector<std::string> texts, std::string input = "");
+// The same question about other patterns and another input. Its start stays with the text that follows it.
+syntax::Case with_texts(const syntax::Case& question, std::vector<std::string> texts, std::string input);
 
 // One pattern is often asked about many times in a row, so each thread keeps the last that it parsed.
 Result<Patterns> patterns_of(const syntax::Case& question);
+// This lasts until the thread asks about other patterns.
+const Result<std::vector<syntax::ParsedPattern>>& parsed_patterns_of(const syntax::Case& question);
 
 // Those of the input alone, if a pattern is not valid.
 Features features_of_case(const syntax::Case& question);

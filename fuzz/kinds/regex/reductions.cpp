@@ -53,7 +53,9 @@ Patterns simpler_classes(const syntax::CharClass& set) {
       add(std::move(items));
     };
     if (const auto* named = std::get_if<syntax::NamedClass>(&set.items[i])) {
-      add_with(reference::regex::members_of(*named).front());
+      const bool is_in_re2 =
+          named->family <= syntax::NamedClass::Family::unicode && named->name != "h" && named->name != "v";
+      if (is_in_re2) add_with(reference::regex::members_of(*named).front());
       add_with(syntax::NamedClass{named->family, named->name});
       continue;
     }
@@ -70,6 +72,7 @@ Patterns simpler_forms(const Pattern& node) {
   Patterns simpler = syntax::visit(
       node, [](const syntax::Repeat& repeated) { return simpler_repeats(repeated); },
       [](const syntax::CharClass& set) { return simpler_classes(set); },
+      [](const syntax::ClassOperation& operation) { return operation.operands; },
       [](const syntax::Dot&) { return Patterns{Pattern::of(syntax::Dot{})}; },
       [](const syntax::Assertion& test) {
         using enum syntax::Assertion::Kind;
@@ -129,7 +132,12 @@ std::size_t weight_of(const Pattern& pattern) {
         for (const syntax::ClassItem& item : set.items) total += weight_of_item(item);
         return total;
       },
-      [](const auto&) -> std::size_t { return 2; });
+      [](const syntax::ClassOperation& operation) {
+        std::size_t total = 1;
+        for (const Pattern& operand : operation.operands) total += weight_of(operand);
+        return total;
+      },
+      []<class Node>(const Node&) -> std::size_t { return syntax::BeyondRe2<Node> ? 3 : 2; });
   for (const Pattern& child : syntax::children_of(pattern)) weight += weight_of(child);
   return weight + (folds_case(pattern) ? 1 : 0);
 }

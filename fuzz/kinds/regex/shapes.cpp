@@ -12,13 +12,6 @@
 namespace arden::fuzz::patterns {
 namespace {
 
-template <class Make>
-Patterns several(std::size_t count, Make make) {
-  Patterns made;
-  while (made.size() < count) made.push_back(make());
-  return made;
-}
-
 Pattern perhaps_repeated(const Pattern& body, Swarm& swarm) {
   return swarm.random.one_in(2) ? random_repeat(body, swarm) : body;
 }
@@ -306,12 +299,6 @@ Pattern wide_class(Swarm& swarm) {
   return in_context(perhaps_repeated(random_class(swarm, items), swarm), swarm);
 }
 
-struct Shape {
-  Pattern (*make)(Swarm&);
-  Features needs;
-  std::size_t weight;
-};
-
 constexpr std::size_t small_shapes = 12;
 constexpr auto shapes = std::to_array<Shape>({
     {any_tree, {}, 48},
@@ -346,6 +333,8 @@ const Shape& pick_by_weight(std::span<const Shape> choices, Random& random) {
   return *picked;
 }
 
+}  // namespace
+
 Pattern pattern_among(std::span<const Shape> choices, Swarm& swarm) {
   for (int tries = 0; tries < 20; ++tries) {
     const Shape& shape = pick_by_weight(choices, swarm.random);
@@ -355,8 +344,6 @@ Pattern pattern_among(std::span<const Shape> choices, Swarm& swarm) {
   }
   return literal(swarm.letter());
 }
-
-}  // namespace
 
 Pattern random_pattern(Swarm& swarm) { return pattern_among(shapes, swarm); }
 Pattern small_pattern(Swarm& swarm) { return pattern_among(std::span(shapes).first(small_shapes), swarm); }

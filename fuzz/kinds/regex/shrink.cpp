@@ -35,6 +35,8 @@ struct Measure {
   bool invalid = false;
   std::size_t weight = 0;
   std::size_t input_bytes = 0;
+  bool all = false;
+  std::size_t start = 0;
   std::size_t counts = 0;
   std::size_t letters = 0;
   std::size_t text_bytes = 0;
@@ -43,7 +45,11 @@ struct Measure {
 
 Measure measure_of(const Case& question) {
   const Result<Patterns> patterns = patterns_of(question);
-  Measure measure{.invalid = !patterns, .input_bytes = question.input.size(), .text_bytes = syntax::size_of(question)};
+  Measure measure{.invalid = !patterns,
+                  .input_bytes = question.input.size(),
+                  .all = question.all,
+                  .start = question.start,
+                  .text_bytes = syntax::size_of(question)};
   std::u32string letters = decode(question.input);
   for (const Pattern& pattern : patterns.value_or(Patterns{})) {
     measure.weight += weight_of(pattern);
@@ -116,7 +122,7 @@ class Shrinker {
   enum class Alongside { nothing, the_rest, a_new_input };
 
   bool offer(std::vector<std::string> texts, std::string input) {
-    const Case candidate = case_of(question_.kind, std::move(texts), std::move(input));
+    const Case candidate = with_texts(question_, std::move(texts), std::move(input));
     const bool seen =
         syntax::size_of(candidate) < 200 && !offered_.insert({texts_of(candidate), candidate.input}).second;
     return seen || measure_of(candidate) >= measure_ || visit_(candidate);
@@ -124,8 +130,13 @@ class Shrinker {
 
   bool offer_trees(const Patterns& patterns, const std::string& input) {
     std::vector<std::string> texts;
-    for (const Pattern& pattern : patterns)
-      texts.push_back(features_.has(Feature::escape_syntax) ? syntax::to_text(pattern) : plain_spelling(pattern));
+    for (const Pattern& pattern : patterns) {
+      Result<std::string> text = features_.has(Feature::escape_syntax)
+                                     ? syntax::print_pattern(pattern, question_.flavor)
+                                     : plain_spelling(pattern, question_.flavor);
+      if (!text) return true;
+      texts.push_back(*std::move(text));
+    }
     return offer(std::move(texts), input);
   }
 
@@ -303,6 +314,12 @@ class Shrinker {
 };
 
 }  // namespace
+
+CaseVisitor only_if_smaller(const Case& question, const CaseVisitor& visit) {
+  return [measure = measure_of(question), &visit](const Case& other) {
+    return measure_of(other) >= measure || visit(other);
+  };
+}
 
 void visit_smaller_cases(const Case& question, const CaseVisitor& visit) { Shrinker(question, visit).run(); }
 

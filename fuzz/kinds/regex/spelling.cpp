@@ -228,6 +228,11 @@ std::string plain_spelling(const Pattern& pattern) {
   return text;
 }
 
+Result<std::string> plain_spelling(const Pattern& pattern, Flavor flavor) {
+  const Result<std::string> text = syntax::print_pattern(pattern, flavor);
+  return text && flavor == Flavor::re2 ? plain_spelling(pattern) : text;
+}
+
 std::string random_spelling(const Pattern& pattern, Random& random) { return Speller(random).spell(pattern); }
 
 }  // namespace arden::fuzz::patterns

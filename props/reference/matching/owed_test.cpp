@@ -33,6 +33,7 @@ TEST(Owed, EachRuleAppliesOnOneSideOfItsBorderOnly) {
   using enum Flavor;
   const Border borders[] = {
       {pcre, "(?<=a)", "", "newer: refusal", "(?=a)", ""},
+      {pcre, "(ab){501}", "", "large: refusal", "(ab){500}", ""},
       {pcre, "a{,2}", "", "version: nothing", "a{0,2}", ""},
       {pcre, R"((?i)\p{L})", "", "version: nothing", R"(\p{L})", ""},
       {python, R"(\w)", "\U0001E4D0", "version: nothing", "(?a)\\w", "\U0001E4D0"},

@@ -10,8 +10,9 @@ constexpr std::size_t bytes_worth_freeing = std::size_t{1} << 20;
 
 }  // namespace
 
-Searcher::Searcher(const Problem& problem)
+Searcher::Searcher(const Problem& problem, Memory memory)
     : problem_(problem),
+      memory_(memory),
       is_longest_(problem.rules.order == Order::longest),
       outcomes_(problem.groups),
       moves_(problem, outcomes_, [this](const Point& point) { return best_from(point); }) {
@@ -55,7 +56,8 @@ Outcome Searcher::best_from(const Point& point) {
     if (++choice.way < moves_.ways(choice.point) && (is_longest_ || !choice.best.is_match())) {
       outcome = follow(take(choice.point, choice.way));
     } else {
-      *choice.entry = outcome = choice.best;
+      outcome = choice.best;
+      if (choice.entry != nullptr) *choice.entry = outcome;
       choices_.pop_back();
     }
   }
@@ -70,14 +72,19 @@ Outcome Searcher::follow(std::optional<Point> point) {
       return {.end = point->at, .starts = is_longest_ ? outcomes_.starting_at(point->at, {}) : StartsId::empty};
     }
     if (moves_.ways(*point) == 1) continue;
-    // Where the last match ended, a path may have died only because it came round to a choice of that match.
-    const bool is_passing = uses_anchor_ || (problem_.rules.order == Order::choices && point->at == from_);
-    std::optional<Outcome>& entry = (is_passing ? of_this_search_ : table_).entry(*point);
-    if (entry) return *entry;
-    entry = Outcome{};
-    choices_.push_back({.point = *point, .steps_before = steps_.size(), .entry = &entry});
+    std::optional<Outcome>* entry = entry_for(*point);
+    if (entry != nullptr && *entry) return **entry;
+    if (entry != nullptr) *entry = Outcome{};
+    choices_.push_back({.point = *point, .steps_before = steps_.size(), .entry = entry});
   }
   return {};
+}
+
+std::optional<Outcome>* Searcher::entry_for(const Point& choice) {
+  if (memory_ == Memory::none) return nullptr;
+  // Where the last match ended, a path may have died only because it came round to a choice of that match.
+  const bool is_passing = uses_anchor_ || (problem_.rules.order == Order::choices && choice.at == from_);
+  return &(is_passing ? of_this_search_ : table_).entry(choice);
 }
 
 std::optional<Point> Searcher::take(const Point& from, std::uint32_t way) {

@@ -17,9 +17,11 @@
 
 namespace arden::reference::matching::memo {
 
+enum class Memory { none, full };
+
 class Searcher {
  public:
-  explicit Searcher(const Problem& problem);
+  Searcher(const Problem& problem, Memory memory);
   Searcher(const Searcher&) = delete;
   Searcher& operator=(const Searcher&) = delete;
 
@@ -44,12 +46,14 @@ class Searcher {
 
   Outcome best_from(const Point& point);
   Outcome follow(std::optional<Point> point);
+  std::optional<Outcome>* entry_for(const Point& choice);
   std::optional<Point> take(const Point& from, std::uint32_t way);
   Outcome retrace(Outcome outcome, std::size_t steps_left);
   void make_room(Position start);
   void check_memory() const;
 
   const Problem& problem_;
+  Memory memory_;
   bool is_longest_;
   bool uses_anchor_ = false;
   bool runs_leftwards_ = false;

@@ -24,6 +24,29 @@ Waiver newer(const Situation& s) {
   return {.owed = s.has_note(syntax::VersionNote::Kind::newer) ? Owed::everything_or_refusal : Owed::everything};
 }
 
+struct Bulk {
+  std::size_t leaves = 0;  // with counts written out
+  std::size_t depth = 0;
+};
+
+Bulk bulk_of(const Term& x) {
+  Bulk bulk{.leaves = x.parts.empty() ? 1U : 0U};
+  for (const Term& part : x.parts) {
+    const Bulk inner = bulk_of(part);
+    bulk = {bulk.leaves + inner.leaves, std::max(bulk.depth, inner.depth + 1)};
+  }
+  const auto* repeat = x.as<Repeat>();
+  const std::size_t copies = repeat == nullptr ? 1 : std::max(repeat->hi.value_or(repeat->lo), 1U);
+  return {std::min<std::size_t>(bulk.leaves * copies, endless), bulk.depth};
+}
+
+// Each engine has limits on what it compiles, which its builder or its caller may set.
+Waiver large(const Situation& s) {
+  const Bulk bulk = bulk_of(s.oracle.term());
+  const bool is_large = bulk.depth > 100 || bulk.leaves > (s.uses_properties() ? 100 : 1000);
+  return {.owed = is_large ? Owed::everything_or_refusal : Owed::everything};
+}
+
 Waiver version(const Situation& s) {
   // What ICU has as unassigned, a later version may have assigned.
   constexpr std::string_view recent = R"(\P{Age=13.0})";
@@ -149,7 +172,11 @@ Waiver counted(const Situation& s) {
   Rules as_perl = s.rules;
   as_perl.empty_rounds = rules_of(Flavor::perl).empty_rounds;
   const auto& [pattern, input, search] = s.question;
-  if (Oracle(pattern.tree, as_perl, Method::memoised).find(input, search) == s.oracle.find(input, search)) return {};
+  const Oracle other(pattern.tree, as_perl, Method::memoised);
+  if (other.find(input, search) == s.oracle.find(input, search) &&
+      other.is_member(syntax::Scope::whole, input) == s.oracle.is_member(syntax::Scope::whole, input)) {
+    return {};
+  }
   return {.owed = has_any<Backreference, Atomic>(s.oracle.term()) ? Owed::nothing : Owed::yes_or_no};
 }
 
@@ -170,6 +197,7 @@ std::span<const WaiverRule> waiver_rules() {
   using enum WaiverRule::Ground;
   static const std::vector<WaiverRule> table = {
       {"newer",     documented, {},           "syntax that some versions lack", newer},
+      {"large",     documented, {},           "a pattern past the size that some builds compile", large},
       {"version",   documented, {},           "syntax or characters that versions read differently", version},
       {"behind",    documented, {perl, java}, "groups in a look-behind of varying length", behind},
       {"stale",     documented, {perl},       "groups in a negative look-around, or that a round may skip", stale},

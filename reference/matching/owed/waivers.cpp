@@ -10,18 +10,6 @@ bool is_for(const WaiverRule& rule, Flavor flavor) {
   return rule.flavors.empty() || std::ranges::count(rule.flavors, flavor) > 0;
 }
 
-// The groups in which the two differ, or nothing if they differ in their shape.
-std::optional<GroupSet> differing_groups(const std::vector<Match>& truth, const std::vector<Match>& claimed) {
-  if (!std::ranges::equal(truth, claimed, {}, &Match::size, &Match::size)) return std::nullopt;
-  GroupSet groups;
-  for (std::size_t i = 0; i < truth.size(); ++i) {
-    for (std::uint32_t group = 0; group < truth[i].size(); ++group) {
-      if (truth[i][group] != claimed[i][group]) groups.insert(GroupId{group});
-    }
-  }
-  return groups;
-}
-
 }  // namespace
 
 std::vector<Waiver> waivers_for(const Question& question) {
@@ -40,18 +28,6 @@ std::vector<Waiver> waivers_for(const Question& question) {
     waivers.insert(place, std::move(waiver));
   }
   return waivers;
-}
-
-std::optional<std::string_view> excuse(std::span<const Waiver> waivers, const std::vector<Match>& truth,
-                                       const std::vector<Match>& claimed) {
-  std::optional<GroupSet> unexcused = differing_groups(truth, claimed);
-  for (const Waiver& waiver : waivers) {
-    if (waiver.owed == Owed::nothing) return waiver.rule;
-    if (waiver.owed == Owed::yes_or_no && truth.empty() == claimed.empty()) return waiver.rule;
-    const auto is_loose = [&](GroupId group) { return waiver.loose.contains(group); };
-    if (unexcused && std::erase_if(*unexcused, is_loose) > 0 && unexcused->empty()) return waiver.rule;
-  }
-  return std::nullopt;
 }
 
 }  // namespace arden::reference::matching

@@ -1,0 +1,11 @@
+// Patterns such as people write to take a line apart: fields, with something between them. Fast paths are made for
+// these.
+#pragma once
+
+#include "fuzz/kinds/matching/flavors.h"
+
+namespace arden::fuzz::spans {
+
+Pattern everyday_pattern(Swarm& swarm);
+
+}  // namespace arden::fuzz::spans
