@@ -34,8 +34,8 @@ TEST(JsonParser, MendsFreeTextAndNothingElse) {
   EXPECT_EQ(parse_answer(R"({"error": "bad \ud800 and \udc00\ud83d\ude00"})").value().reason,
             "bad \uFFFD and \uFFFD\U0001F600");
   EXPECT_EQ(parse_answer("{\"unsupported\": \"cut \xC3\"}").value().reason, "cut \uFFFD");
-  EXPECT_EQ(parse_case(R"({"kind": "sentence", "input": "", "note": "\ud800"})").value().note, "\uFFFD");
-  EXPECT_THAT(parse_case(R"({"kind": "sentence", "input": "\ud800"})").error().message, HasSubstr("surrogate"));
+  EXPECT_EQ(fuzz::parse_case(R"({"kind": "sentence", "input": "", "note": "\ud800"})").value().note, "\uFFFD");
+  EXPECT_THAT(fuzz::parse_case(R"({"kind": "sentence", "input": "\ud800"})").error().message, HasSubstr("surrogate"));
   EXPECT_THAT(parse_answer(R"({"answer": false, "witness": "\udc00"})").error().message, HasSubstr("surrogate"));
 }
 

@@ -104,7 +104,7 @@ TEST(KatGenerator, KeepsToTheAllowedFeatures) {
     std::vector<Case> cases = kat_domain().generate(kinds::kat, allowed, random);
     cases.push_back(kat_domain().mutate(cases.front(), allowed, random));
     cases.push_back(kat_domain().mutate({.kind = kinds::kat, .claim = "p = ("}, allowed, random));
-    cases.push_back(kat_domain().instantiate_law(kinds::kat, allowed, random).expected);
+    cases.push_back(kat_domain().instantiate_law(kinds::kat, allowed, random)->expected);
     for (const Case& question : cases) {
       EXPECT_TRUE(syntax::parse_problem(question.claim, question.assume)) << to_json(question);
       EXPECT_TRUE(kat_domain().features_of(question).within(allowed)) << to_json(question);

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "fuzz/kinds/regex/domain.h"
 #include "fuzz/kinds/regex/parsed.h"
 #include "props/fuzz/kinds/matching/helpers.h"
 #include "props/support/support.h"

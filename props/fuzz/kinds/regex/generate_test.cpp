@@ -47,7 +47,7 @@ TEST(Generate, UsesEveryFeatureAndSaysYesAboutHalfTheTime) {
       decided += answer.decided() ? 1 : 0;
       yes += answer.says_yes() ? 1 : 0;
       // Past the reference's own reach, it rules by checking a witness or a certificate.
-      if (answer.decided() || Trial(question, Effort::quick).hear(*engine, entry).outcome == Verdict::Outcome::agreed)
+      if (answer.decided() || Trial(question, Effort::quick).hear(*engine, entry).outcome == Judgement::Outcome::agreed)
         ++ruled;
     }
     EXPECT_EQ(seen.list(), spec_of(kind).features.list()) << name_of(kind);
@@ -120,7 +120,7 @@ TEST(Generate, KeepsToTheAllowedFeatures) {
     ASSERT_FALSE(cases.empty());
     for (int i = 0; i < 5; ++i) cases.push_back(regex_domain().mutate(cases.back(), allowed, random));
     cases.push_back(regex_domain().mutate(case_of(kind, {"(", "\xFF"}, "\xFF"), allowed, random));
-    cases.push_back(regex_domain().instantiate_law(kind, allowed, random).expected);
+    cases.push_back(regex_domain().instantiate_law(kind, allowed, random)->expected);
     regex_domain().enumerate(kind, allowed, 2,
                              [&](const Case& each) { return cases.push_back(each), cases.size() < 40; });
     for (const Case& question : cases) {
