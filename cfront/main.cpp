@@ -1,6 +1,7 @@
 // arden-c-reader: answers one request on standard input. It is a program of its own so that arden need not load
 // libclang, and so that a crash in Clang is only a message.
 #include <pthread.h>
+#include <sys/resource.h>
 
 #include <cstdio>
 #include <cstdlib>
@@ -12,6 +13,8 @@ namespace {
 
 // Only what is used of it takes memory.
 constexpr std::size_t stack_bytes = std::size_t{512} << 20;
+// A few lines of macros can fill any machine.
+constexpr rlim_t max_memory_bytes = rlim_t{4} << 30;
 
 void* serve(void* /*nothing*/) {
   namespace flow = arden::syntax::flow;
@@ -27,6 +30,10 @@ void* serve(void* /*nothing*/) {
 int main() {
   std::ios::sync_with_stdio(false);
   setenv("LIBCLANG_NOTHREADS", "1", 1);  // or it would parse on a thread with a small stack
+  if (rlimit memory{}; getrlimit(RLIMIT_DATA, &memory) == 0 && memory.rlim_cur > max_memory_bytes) {
+    memory.rlim_cur = max_memory_bytes;
+    setrlimit(RLIMIT_DATA, &memory);
+  }
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
   pthread_attr_setstacksize(&attributes, stack_bytes);

@@ -22,12 +22,16 @@ struct Version {
   Version(const Unit& unit, const Definition& definition, Meanings& meanings)
       : file(unit.path_of(definition.file)),
         function(definition.cursor, meanings),
-        candidates(function.possible_flags()) {}
+        candidates(function.possible_flags()) {
+    for (const auto& [local, meaning] : candidates) names.insert(meaning);
+  }
 
-  Draft draft(const std::set<Meaning>& ordinary) {
-    std::set<const Local*> flags;
+  // No action on a variable that the other version lacks can be matched, so it is a flag if it can be one at all.
+  Draft draft(const Version& other, const std::set<Meaning>& ordinary) {
+    Candidates flags;
     for (const auto& [local, meaning] : candidates) {
-      if (!ordinary.contains(meaning)) flags.insert(local);
+      if (ordinary.contains(meaning)) continue;
+      flags[local] = other.names.contains(meaning) ? Admits::constants : Admits::conditions_too;
     }
     return function.draft(std::move(flags));
   }
@@ -35,10 +39,11 @@ struct Version {
   std::string file;
   Function function;
   std::map<const Local*, Meaning> candidates;
+  std::set<Meaning> names;  // of the candidates
 };
 
 Both<Assembled> assemble_both(Version& before, Version& after, const std::set<Meaning>& ordinary) {
-  Both<Draft> drafts{before.draft(ordinary), after.draft(ordinary)};
+  Both<Draft> drafts{before.draft(after, ordinary), after.draft(before, ordinary)};
   give_names(drafts);
   return {assemble(std::move(drafts.before), before.file), assemble(std::move(drafts.after), after.file)};
 }
@@ -52,11 +57,11 @@ std::set<Meaning> shared_flags(const Both<const Version*>& versions, const Both<
       flags.try_emplace(version->candidates.at(local), true).first->second &= is_surely_set;
     }
   }
-  std::set<Meaning> known_before;
-  for (const auto& [local, meaning] : versions.before->candidates) known_before.insert(meaning);
   std::set<Meaning> shared;
-  for (const auto& [local, meaning] : versions.after->candidates) {
-    if (known_before.contains(meaning) && flags.contains(meaning) && flags.at(meaning)) shared.insert(meaning);
+  for (const auto& [meaning, is_surely_set] : flags) {
+    if (is_surely_set && versions.before->names.contains(meaning) && versions.after->names.contains(meaning)) {
+      shared.insert(meaning);
+    }
   }
   return shared;
 }
@@ -130,10 +135,9 @@ Result<void> require_function(const Unit& unit, const std::string& name) {
 syntax::flow::Reply translate(const syntax::flow::Request& request) {
   const Result<Both<Flags>> flags = flags_for(request);
   if (!flags) return tl::unexpected(flags.error());
-  // The two are versions of one file, so `__FILE__`, as in assert, is the same in both.
-  Result<Unit> before = Unit::parse(request.sources.before, request.sources.before.path, flags->before);
+  Result<Unit> before = Unit::parse(request.sources.before, flags->before);
   if (!before) return tl::unexpected(before.error());
-  Result<Unit> after = Unit::parse(request.sources.after, request.sources.before.path, flags->after);
+  Result<Unit> after = Unit::parse(request.sources.after, flags->after);
   if (!after) return tl::unexpected(after.error());
   const Both<Unit> units{*std::move(before), *std::move(after)};
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "optimized/flow/decide.h"
+#include "reference/budget.h"
 #include "reference/flow/witness.h"
 
 namespace arden::flow {
@@ -11,6 +12,8 @@ namespace {
 using optimized::flow::Decision;
 using syntax::flow::FunctionReport;
 using syntax::flow::Verdict;
+
+constexpr reference::Steps confirmation_steps{20'000'000};
 
 void conclude(Decision decision, FunctionReport& report) {
   const auto obstruct = [&](syntax::flow::Obstacle obstacle) {
@@ -27,14 +30,17 @@ void conclude(Decision decision, FunctionReport& report) {
       report.pairs = std::move(decision.pairs);
       return;
     case Decision::Outcome::differ:
-      if (auto path = reference::flow::parting_path(report.graphs, decision.witness)) {
+      try {
+        const reference::Budget budget(confirmation_steps);
+        auto path = reference::flow::parting_path(report.graphs, decision.witness);
+        if (!path) return give_up("the reference does not confirm the solver's difference, which is a fault in Arden");
         report.verdict = Verdict::differ;
         report.witness = std::move(decision.witness);
         report.path = *std::move(path);
         return;
+      } catch (const reference::OutOfBudget&) {
+        return give_up("the path on which they seem to part is too long for the reference to confirm");
       }
-      return give_up(
-          "the reference does not confirm the difference that the solver found, which is a fault of Arden's");
     case Decision::Outcome::unset_flag:
       return obstruct({Verdict::refused, decision.graph->file, decision.check->line,
                        fmt::format("the flag {} may be read before it is set",

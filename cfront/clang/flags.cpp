@@ -56,7 +56,7 @@ std::optional<Flags> listed_in(const fs::path& folder, const fs::path& file) {
 }
 
 std::optional<Flags> listed_above(const fs::path& file) {
-  for (fs::path folder = file.parent_path();; folder = folder.parent_path()) {
+  for (fs::path folder = file.lexically_normal().parent_path();; folder = folder.parent_path()) {
     for (const fs::path& place : {folder, folder / "build"}) {
       if (std::optional<Flags> flags = listed_in(place, file)) return flags;
     }
@@ -70,11 +70,19 @@ Flags borrowed(Flags flags, const fs::path& original) {
   return flags;
 }
 
+// The two are versions of one file, so `__FILE__`, as in assert, is made the same in both and in the headers beside
+// them.
+void disguise(const fs::path& file, const std::string& name, Flags& flags) {
+  if (file.string().find('=') != std::string::npos) return;
+  flags.words.push_back(fmt::format("-fmacro-prefix-map={}={}", file.string(), name));
+  flags.words.push_back(fmt::format("-fmacro-prefix-map={}=", (file.parent_path() / "").string()));
+}
+
 }  // namespace
 
 Result<syntax::flow::Both<Flags>> flags_for(const syntax::flow::Request& request) {
-  const fs::path before = fs::absolute(request.sources.before.path).lexically_normal();
-  const fs::path after = fs::absolute(request.sources.after.path).lexically_normal();
+  const fs::path before = full_path_of(request.sources.before);
+  const fs::path after = full_path_of(request.sources.after);
   syntax::flow::Both<std::optional<Flags>> listed;
   if (request.compile_commands) {
     const auto unusable = [&](std::string_view why) {
@@ -95,6 +103,7 @@ Result<syntax::flow::Both<Flags>> flags_for(const syntax::flow::Request& request
   syntax::flow::Both<Flags> flags{listed.before.value_or(Flags{}), listed.after.value_or(Flags{})};
   for (Flags* side : {&flags.before, &flags.after}) {
     side->words.insert(side->words.end(), request.flags.begin(), request.flags.end());
+    for (const fs::path& file : {before, after}) disguise(file, before.filename(), *side);
   }
   return flags;
 }

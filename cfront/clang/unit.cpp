@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "cfront/clang/cursors.h"
 
@@ -19,11 +18,14 @@ bool body_holds(const Definition& function, Position place) {
 
 }  // namespace
 
-Result<Unit> Unit::parse(const syntax::flow::Source& source, const std::string& known_as, const Flags& flags) {
-  const std::string path = std::filesystem::absolute(source.path).lexically_normal();
+std::filesystem::path full_path_of(const syntax::flow::Source& source) {
+  return std::filesystem::absolute(source.path);
+}
+
+Result<Unit> Unit::parse(const syntax::flow::Source& source, const Flags& flags) {
+  const std::string path = full_path_of(source);
   std::vector<std::string> words = flags.words;
   if (!flags.folder.empty()) words.push_back("-working-directory=" + flags.folder);
-  if (path.find('=') == std::string::npos) words.push_back(fmt::format("-fmacro-prefix-map={}={}", path, known_as));
   // With no warnings Clang also takes the old C that it otherwise stops at, such as calls without a declaration.
   words.insert(words.end(), {"-Wno-everything", "-w", "-ferror-limit=0", "-fno-spell-checking", "-x", "c"});
   std::vector<const char*> arguments(words.size());
@@ -36,8 +38,7 @@ Result<Unit> Unit::parse(const syntax::flow::Source& source, const std::string& 
   clang_parseTranslationUnit2(unit.index_.get(), path.c_str(), arguments.data(), static_cast<int>(arguments.size()),
                               &contents, 1, CXTranslationUnit_None, &parsed);
   if (parsed == nullptr) {
-    return tl::unexpected(Error{
-        .message = fmt::format("Clang cannot read {}{}", source.path, flags.words.empty() ? "" : " with these flags")});
+    return tl::unexpected(Error{.message = fmt::format("Clang cannot read {}; are the flags right?", source.path)});
   }
   unit.unit_.reset(parsed);
   unit.main_file_ = clang_getFile(parsed, path.c_str());

@@ -3,6 +3,7 @@
 
 #include <clang-c/Index.h>
 
+#include <filesystem>
 #include <memory>
 #include <optional>
 #include <string>
@@ -19,6 +20,9 @@ struct Flags {
   bool recorded = false;  // whether they were meant for another compiler, so that some may be unknown
 };
 
+// As Clang is given it.
+std::filesystem::path full_path_of(const syntax::flow::Source& source);
+
 struct Definition {
   std::string name;
   CXCursor cursor;
@@ -29,8 +33,8 @@ struct Definition {
 
 class Unit {
  public:
-  // `__FILE__` is `known_as`. An error outside the bodies of functions spoils the whole file.
-  static Result<Unit> parse(const syntax::flow::Source& source, const std::string& known_as, const Flags& flags);
+  // An error outside the bodies of functions spoils the whole file.
+  static Result<Unit> parse(const syntax::flow::Source& source, const Flags& flags);
 
   // In the order of the text, with those of headers.
   const std::vector<Definition>& functions() const { return functions_; }

@@ -3,6 +3,8 @@
 // them. A subject that has an effect or may fault is first run as an action, and is tested nowhere else.
 #include "cfront/graphs/evaluation.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace arden::cfront {
@@ -28,6 +30,15 @@ bool keeps_values_apart(const Expression& conversion) {
   const Type& to = conversion.type;
   if (from.sort == Type::Sort::pointer) return to.sort == Type::Sort::pointer;
   return from.is_integral() && to.is_integral() && from.values.size() <= to.values.size();
+}
+
+// Whether it is one of two integer constants, as a condition decides.
+bool is_outcome(const Expression& expression) {
+  const Form form = expression.form;
+  if (!expression.type.is_integral()) return false;
+  if (form == Form::choice) return expression.operands[1].value && expression.operands[2].value;
+  return expression.type.sort == Type::Sort::boolean || form == Form::negation || form == Form::conjunction ||
+         form == Form::disjunction || form == Form::comparison;
 }
 
 }  // namespace
@@ -56,6 +67,44 @@ std::optional<Wide> Evaluation::constant_after_setting_flags(const Expression& e
   if (!expression.type.is_integral() || (!sets_flag && expression.form != Form::conversion)) return std::nullopt;
   const std::optional<Wide> value = constant_after_setting_flags(expression.operands.back());
   return value ? std::optional(expression.type.converted(*value)) : std::nullopt;
+}
+
+void Evaluation::set_flag(const Expression& flag, Wide value, std::uint32_t line) {
+  value = flag.type.converted(value);
+  draft_.append({.node = {.kind = Kind::set,
+                          .value = static_cast<std::int64_t>(value),
+                          .line = line,
+                          .shown = fmt::format("{} = {}", text_of(flag), value)},
+                 .flag = flag.local});
+}
+
+void Evaluation::record_in(const Expression& flag, const Expression& outcome) {
+  const bool is_choice = outcome.form == Form::choice;
+  const Label yes = draft_.new_label();
+  const Label no = draft_.new_label();
+  const Label done = draft_.new_label();
+  branch(is_choice ? outcome.operands[0] : outcome, yes, no);
+  draft_.place(yes);
+  set_flag(flag, is_choice ? *outcome.operands[1].value : 1, line_of(flag));
+  draft_.jump(done, line_of(flag));
+  draft_.place(no);
+  set_flag(flag, is_choice ? *outcome.operands[2].value : 0, line_of(flag));
+  draft_.place(done);
+}
+
+void Evaluation::assign(const Expression& assignment) {
+  const Expression& target = assignment.operands[0];
+  const Expression& source = assignment.operands[1];
+  if (const std::optional<Wide> value = constant_after_setting_flags(assignment)) {
+    discard(source);
+    return set_flag(target, *value, line_of(assignment));
+  }
+  if (is_flag(target.local) && flags_.at(target.local) == Admits::conditions_too) {
+    // The conversion to the flag's type is left to `set_flag`.
+    if (source.form == Form::conversion && is_outcome(source.operands[0])) return record_in(target, source.operands[0]);
+    if (is_outcome(source)) return record_in(target, source);
+  }
+  act(symbol_for(assignment), line_of(assignment));
 }
 
 void Evaluation::discard(const Expression& expression) {
@@ -90,19 +139,10 @@ void Evaluation::discard(const Expression& expression) {
       return draft_.place(done);
     }
     case Form::assignment:
-      if (const std::optional<Wide> value = constant_after_setting_flags(expression)) {
-        discard(operands[1]);
-        return draft_.append({.node = {.kind = Kind::set,
-                                       .value = static_cast<std::int64_t>(*value),
-                                       .line = line_of(expression),
-                                       .shown = text_of(expression)},
-                              .flag = operands[0].local});
-      }
-      break;
+      return assign(expression);
     default:
-      break;
+      return act(symbol_for(expression), line_of(expression));
   }
-  act(symbol_for(expression), line_of(expression));
 }
 
 void Evaluation::branch(const Expression& condition, Label yes, Label no) {

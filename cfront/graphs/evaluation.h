@@ -1,6 +1,7 @@
 // Turns expressions into steps: those that are run for their effects, and those that decide where to go.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -16,10 +17,14 @@ struct Arm {
   std::string shown;
 };
 
+// What a variable may be set to and still be a flag.
+enum class Admits { constants, conditions_too };
+using Candidates = std::map<const Local*, Admits>;
+
 // The expressions must outlive the draft.
 class Evaluation {
  public:
-  Evaluation(Meanings& meanings, std::set<const Local*> flags) : meanings_(meanings), flags_(std::move(flags)) {}
+  Evaluation(Meanings& meanings, Candidates flags) : meanings_(meanings), flags_(std::move(flags)) {}
   virtual ~Evaluation() = default;
 
   Draft& draft() { return draft_; }
@@ -43,10 +48,13 @@ class Evaluation {
   void note_false_flags(const Symbol& symbol);
   void test(const Step& pattern, Interval type, const std::vector<Arm>& arms, Label otherwise);
   void compare(const Expression& comparison, Label yes, Label no);
+  void assign(const Expression& assignment);
+  void set_flag(const Expression& flag, Wide value, std::uint32_t line);
+  void record_in(const Expression& flag, const Expression& outcome);
   std::optional<Wide> constant_after_setting_flags(const Expression& expression) const;
 
   Meanings& meanings_;
-  std::set<const Local*> flags_;
+  Candidates flags_;
   std::set<const Local*> false_flags_;
   Draft draft_;
 };

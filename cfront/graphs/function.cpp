@@ -6,13 +6,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "cfront/graphs/evaluation.h"
-
 namespace arden::cfront {
 
 class Function::Statements final : public Evaluation {
  public:
-  Statements(Function& function, std::set<const Local*> flags)
+  Statements(Function& function, Candidates flags)
       : Evaluation(function.reader_.meanings(), std::move(flags)), function_(function), reader_(function.reader_) {}
 
   void run_body(const Tree& definition) {
@@ -227,7 +225,7 @@ std::map<const Local*, Meaning> Function::possible_flags() {
   return flags;
 }
 
-Draft Function::draft(std::set<const Local*> candidates) {
+Draft Function::draft(Candidates candidates) {
   while (true) {
     Statements statements(*this, candidates);
     statements.run_body(tree_);

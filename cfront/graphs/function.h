@@ -3,10 +3,9 @@
 
 #include <map>
 #include <optional>
-#include <set>
 
 #include "cfront/expressions/reader.h"
-#include "cfront/graphs/draft.h"
+#include "cfront/graphs/evaluation.h"
 
 namespace arden::cfront {
 
@@ -19,8 +18,8 @@ class Function {
 
   // The automatic integer variables that are not volatile. The meaning of each is that of its name.
   std::map<const Local*, Meaning> possible_flags();
-  // Those of the candidates that are only set to constants and compared with them become flags.
-  Draft draft(std::set<const Local*> candidates);
+  // Those of the candidates that are only set as they admit, and compared with constants, become flags.
+  Draft draft(Candidates candidates);
 
  private:
   class Statements;

@@ -192,6 +192,10 @@ void same_flag_wraps(void) { OLD(unsigned char x = 256; if (x) q();) p(); }
 void same_bool_flag(void) { OLD(_Bool x = 256; if (x == 1)) p(); }
 void same_flag_converted_to_compare(void) { OLD(int x = -1; if (x > 1u)) p(); }
 void same_widest_flag(void) { OLD(unsigned long x = -1; if (x > 1)) p(); }
+void same_condition_in_flag(void) { OLD(if (a < b) goto out; p(); out:) NEW(int skip = a < b; if (!skip) p();) q(); }
+void same_choice_in_flag(void) { OLD(char x = f() ? 256 : 2; p(); if (x == 2) q();) NEW(if (f()) p(); else { p(); q(); }) }
+void differ_condition_saved(void) { OLD(bool x = a; p(); if (x)) NEW(p(); if (a)) q(); }
+void differ_number_saved(void) { OLD(int x = a; if (x == 1)) NEW(if (a)) q(); }
 void differ_flag_wraps(void) { OLD(unsigned char x = 256; if (x)) p(); }
 void differ_flag_is_negative(void) { OLD(signed char x = 200; if (x == 200)) p(); }
 void differ_bool_flag(void) { OLD(_Bool x = 2; if (x == 2)) p(); }

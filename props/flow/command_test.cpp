@@ -94,11 +94,11 @@ TEST_F(FlowCommand, FlagsComeFromTheCommandLineOrTheDatabase) {
 }
 
 TEST_F(FlowCommand, HeadersThatDifferAreComparedToo) {
-  folder.write("old/part.h", "static int g(void) { return 1; }");
-  folder.write("new/part.h", "static int g(void) { return 2; }");
+  folder.write("old/part.h", "static int g(void) { return 1; } char* h(void) { return __FILE__; }");
+  folder.write("new/part.h", "static int g(void) { return 2; } char* h(void) { return __FILE__; }");
   const std::string text = "#include <stdlib.h>\n#include \"part.h\"\nint f(void) { return g(); }";
   const Outcome outcome = run_arden({"flow", folder.write("old/a.c", text), folder.write("new/a.c", text)});
-  EXPECT_THAT(outcome.out, HasSubstr("2 functions: 1 same, 1 differ"));
+  EXPECT_THAT(outcome.out, HasSubstr("3 functions: 2 same, 1 differ"));
 }
 
 TEST(FlowWithoutLibclang, ThePackageIsNamedAndArdenDoesNotLinkIt) {

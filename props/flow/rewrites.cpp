@@ -24,7 +24,9 @@ class CWriter {
     text = "int local = act(9), at = 0;\n" + declarations_ + text + "return 0;\n";
     int number = 0;
     for (const char* type : {"int", "unsigned char", "_Bool", "unsigned long"}) {
-      text = fmt::format("{} FLAG{} = {};\n", slip() ? "signed char" : type, number++, slip() ? 1 : 0) + text;
+      const std::string flag = fmt::format("FLAG{}", number++);
+      if (text.find(flag) == std::string::npos) continue;
+      text = fmt::format("{} {} = {};\n", slip() ? "signed char" : type, flag, slip() ? 1 : 0) + text;
     }
     if (dispatches_)
       text += "dispatch: switch (at) { case 0: goto label0; case 1: goto label1; default: goto label2; }\n";
@@ -83,6 +85,11 @@ class CWriter {
     const std::string name = fresh("branch");
     if (restyle())
       return fmt::format("if (!{1}) goto {0}; {2} goto {0}_end; {0}: {3} {0}_end:;\n", name, test, yes, no);
+    if (restyle()) {
+      // Only a variable that the other version lacks can hold a condition and be a flag.
+      return fmt::format("{{ int saved{0} = !{1}; if (saved{0} {2}) {3} else {4} }}\n", random_.bits(), test,
+                         slip() ? "== 2" : "!= 1", yes, no);
+    }
     if (!restyle()) return fmt::format("if {} {} else {}", test, yes, no);
     return fmt::format("{{ _Bool {0}; {1} ? ({0} = 1) : ({0} = 0); if ({0}) {2} else {3} }}\n", name, test, yes, no);
   }
