@@ -20,19 +20,29 @@ bool is_same_file(const fs::path& first, const fs::path& second) {
   return fs::equivalent(first, second, failure);
 }
 
-// Without the compiler, the file, and the flags that would have Clang write something.
-Flags flags_of(CXCompileCommand command, const fs::path& folder, const fs::path& file) {
+// Leaves out the flags that would have Clang write a file.
+void add_flags(const std::vector<std::string>& words, Flags& flags) {
   static const std::set<std::string> with_value = {"-o", "-MF", "-MT", "-MQ", "-MJ", "--serialize-diagnostics"};
-  Flags flags{.folder = folder, .recorded = true};
-  for (unsigned number = 1; number < clang_CompileCommand_getNumArgs(command); ++number) {
-    const std::string word = taken(clang_CompileCommand_getArg(command, number));
+  for (std::size_t number = 0; number < words.size(); ++number) {
+    const std::string& word = words[number];
     if (with_value.contains(word)) {
       ++number;
     } else if (word != "--" && !word.starts_with("-M") && !word.starts_with("-Wp,-M") &&
-               word.find("-save-temps") == std::string::npos && !is_same_file(folder / word, file)) {
+               word.find("-save-temps") == std::string::npos) {
       flags.words.push_back(word);
     }
   }
+}
+
+// Without the compiler and the file.
+Flags flags_of(CXCompileCommand command, const fs::path& folder, const fs::path& file) {
+  std::vector<std::string> words;
+  for (unsigned number = 1; number < clang_CompileCommand_getNumArgs(command); ++number) {
+    std::string word = taken(clang_CompileCommand_getArg(command, number));
+    if (!is_same_file(folder / word, file)) words.push_back(std::move(word));
+  }
+  Flags flags{.folder = folder, .recorded = true};
+  add_flags(words, flags);
   return flags;
 }
 
@@ -102,7 +112,7 @@ Result<syntax::flow::Both<Flags>> flags_for(const syntax::flow::Request& request
   if (listed.after && !listed.before) listed.before = borrowed(*listed.after, after);
   syntax::flow::Both<Flags> flags{listed.before.value_or(Flags{}), listed.after.value_or(Flags{})};
   for (Flags* side : {&flags.before, &flags.after}) {
-    side->words.insert(side->words.end(), request.flags.begin(), request.flags.end());
+    add_flags(request.flags, *side);
     for (const fs::path& file : {before, after}) disguise(file, before.filename(), *side);
   }
   return flags;

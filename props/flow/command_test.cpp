@@ -68,6 +68,7 @@ TEST_F(FlowCommand, BadInputIsNamed) {
   EXPECT_THAT(complaint(flow(with_loop, "void f(void) { b++; }")), HasSubstr("new.c:1: use of undeclared identifier"));
   EXPECT_THAT(complaint(flow("int parse() {}", "", {"--function", "prase"})), HasSubstr("did you mean parse?"));
   EXPECT_THAT(complaint(flow(with_loop, with_loop, {"--", "--no-such-flag"})), HasSubstr("--no-such-flag"));
+  EXPECT_THAT(complaint(flow(with_loop, with_loop, {"--", "--help"})), HasSubstr("are the flags right?"));
   EXPECT_THAT(complaint(flow(with_loop, with_loop, {"--certificate", path("old.c")})), HasSubstr("write over"));
   EXPECT_THAT(complaint(run_arden({"flow", path("old.c"), path("gone.c")})), HasSubstr("gone.c"));
 }
@@ -77,7 +78,7 @@ TEST_F(FlowCommand, FlagsComeFromTheCommandLineOrTheDatabase) {
   const std::string before = "#include <limit.h>\nint f(void) { return LIMIT; }";
   const std::string after = "int f(void) { return 3; }";
   EXPECT_EQ(flow(before, after, {"--", "-I", path("include"), "-DBASE=2"}).status, 0);
-  EXPECT_EQ(flow(before, after, {"--", "-I", path("include"), "-DBASE=3"}).status, 1);
+  EXPECT_EQ(flow(before, after, {"--", "-I", path("include"), "-DBASE=3", "-MD", "-MF", path("old.d")}).status, 1);
   const auto database = [&](const std::string& base) {
     const syntax::Json entry = {
         {"directory", path("")},

@@ -68,7 +68,7 @@ std::string cluster_of(const Graph& graph, const Trail& trail, const std::string
   std::string text = fmt::format("  subgraph cluster_{} {{\n    label={};\n", prefix, dot_string(title));
   for (const NodeId id : drawn) {
     const Node& node = graph[id];
-    const std::string shown = node.kind == Node::Kind::finish ? "end" : node.shown;
+    const std::string shown = node.kind == Node::Kind::finish ? "end" : node.shown + (node.branches() ? " ?" : "");
     text += fmt::format("    {}{} [label={}, shape={} {} {}];\n", prefix, index_of(id),
                         dot_string(fmt::format("{}: {}", node.line, shown)), node.branches() ? "hexagon" : "box",
                         trail.nodes.contains(id) ? on_path : "",
