@@ -6,7 +6,7 @@ list(REMOVE_DUPLICATES kind_folders)
 arden_library(fuzz FOLDERS base model ${kind_folders} engines engines/own engines/protocol engines/outside judge store
   report run)
 target_link_libraries(arden_fuzz PUBLIC arden_reference arden_optimized arden_hoare nlohmann_json::nlohmann_json
-  PRIVATE z ${ARDEN_GMPXX_LIBRARY} ${ARDEN_GMP_LIBRARY} ${CMAKE_DL_LIBS})
+  PRIVATE arden_files ${ARDEN_GMPXX_LIBRARY} ${ARDEN_GMP_LIBRARY} ${CMAKE_DL_LIBS})
 
 set_source_files_properties(base/locations.cpp PROPERTIES
   COMPILE_DEFINITIONS "ARDEN_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\";ARDEN_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")

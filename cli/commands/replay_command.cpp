@@ -35,7 +35,9 @@ class ReplayCommand final : public Command {
     if (format == Format::json) {
       fmt::print("{}\n", to_json(*result));
     } else {
-      for (const std::string& message : result->bad_input) fmt::print(stderr, "{}\n", syntax::printable(message));
+      for (const fuzz::Complaints& complaints : {result->warnings, result->bad_input}) {
+        for (const std::string& message : complaints.messages()) fmt::print(stderr, "{}\n", syntax::printable(message));
+      }
       fmt::print("{}", to_text(*result));
     }
     if (result->tally.total().found > 0) return ExitStatus::no;

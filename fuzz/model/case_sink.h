@@ -21,6 +21,8 @@ class CaseSink {
   // Rows that mean something else in the other project than they do here.
   virtual void left_out(Kind kind, std::string_view reason, std::uint64_t count) = 0;
   virtual void bad_line(std::string_view message, LineNumber line) = 0;
+  // Something on the line is ignored, and probably was not meant to be.
+  virtual void warning(std::string_view /*message*/, LineNumber /*line*/) {}
 };
 
 }  // namespace arden::fuzz

@@ -96,7 +96,8 @@ class Campaign {
       return;
     }
     this_run().replayed = result->tally.total();
-    for (const std::string& message : result->bad_input) progress_.announce(syntax::printable(message) + '\n');
+    for (const std::string& message : result->bad_input.messages())
+      progress_.announce(syntax::printable(message) + '\n');
     for (const auto& [finding, place] : result->disagreements) note(finding);
     progress_.announce(fmt::format("Replayed {} cases of the corpus. Fuzzing with seed {} and {} job{}.\n",
                                    with_commas(this_run().replayed.total()), this_run().seed, plan_.jobs,

@@ -40,9 +40,9 @@ class Replayer final : public CaseSink {
       file_ = file;
       const Result<bool> known = read_cases(file, *this);
       if (!known) {
-        result_.bad_input.push_back(known.error().message);
+        result_.bad_input.add(known.error().message);
       } else if (!*known && file == path) {
-        result_.bad_input.push_back(file.string() + ": not a file of cases: expected " + known_formats());
+        result_.bad_input.add(file.string() + ": not a file of cases: expected " + known_formats());
       }
     }
   }
@@ -78,8 +78,12 @@ class Replayer final : public CaseSink {
 
   void bad_line(std::string_view message, LineNumber line) override {
     line_ = line;
-    const std::string report = fmt::format("{}: {}", place(), message);
-    if (result_.bad_input.empty() || result_.bad_input.back() != report) result_.bad_input.push_back(report);
+    result_.bad_input.add(fmt::format("{}: {}", place(), message));
+  }
+
+  void warning(std::string_view message, LineNumber line) override {
+    line_ = line;
+    result_.warnings.add(fmt::format("{}: warning: {}", place(), message));
   }
 
  private:
@@ -150,7 +154,8 @@ std::string to_json(const ReplayResult& result) {
   syntax::Json json = result.tally;
   json["findings"] = syntax::Json::array();
   for (const auto& [finding, place] : result.disagreements) json["findings"].emplace_back(finding)["at"] = place;
-  json["bad_input"] = result.bad_input;
+  json["bad_input"] = result.bad_input.messages();
+  json["warnings"] = result.warnings.messages();
   return syntax::json_text(json, 2);
 }
 

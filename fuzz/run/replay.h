@@ -9,6 +9,7 @@
 #include "arden/error.h"
 #include "fuzz/engines/choice.h"
 #include "fuzz/kinds/table.h"
+#include "fuzz/model/complaints.h"
 #include "fuzz/model/finding.h"
 #include "fuzz/model/tally.h"
 
@@ -30,7 +31,8 @@ struct ReplayResult {
 
   Tally tally;
   std::vector<Disagreement> disagreements;  // the first thousand
-  std::vector<std::string> bad_input;       // file:line: message
+  Complaints bad_input;                     // file:line: message
+  Complaints warnings;
 };
 
 // An error only if the engine cannot be had. A bad file or line is noted, and the rest still runs.

@@ -1,65 +1,37 @@
 #include "fuzz/store/case_files.h"
 
-#include <fmt/core.h>
-#include <zlib.h>
-
 #include <algorithm>
-#include <array>
+#include <cctype>
 
 #include "fuzz/base/files.h"
 #include "fuzz/kinds/formats.h"
-#include "fuzz/store/finding_format.h"
-#include "syntax/display.h"
+#include "fuzz/store/json_lines.h"
+#include "syntax/files/line_reader.h"
 #include "syntax/text_file.h"
 
 namespace arden::fuzz {
 namespace {
 
-Result<std::string> read_unpacked(const std::filesystem::path& path) {
-  if (path.extension() != ".gz") return syntax::read_bytes(path);
-  const std::unique_ptr<gzFile_s, int (*)(gzFile)> file(gzopen(path.c_str(), "rbe"), gzclose);
-  if (!file) return syntax::read_bytes(path);  // which says why the file does not open
-  std::string bytes;
-  std::array<char, 1 << 16> block;
-  while (bytes.size() <= syntax::max_file_bytes) {
-    const int count = gzread(file.get(), block.data(), block.size());
-    if (count <= 0) break;
-    bytes.append(block.data(), static_cast<std::size_t>(count));
-  }
-  int status = Z_OK;
-  gzerror(file.get(), &status);
-  if (status == Z_OK && bytes.size() <= syntax::max_file_bytes) return bytes;
-  const char* why = status == Z_OK ? "it unpacks to more than the limit of 1 GiB" : "the archive is damaged";
-  return tl::unexpected(Error{.message = fmt::format("cannot read {}: {}", syntax::printable(path.string()), why)});
+void read_json_text(const CaseFile& file, CaseSink& sink) {
+  syntax::NonblankLines lines(file.text);
+  read_json_lines([&] { return lines.next(); }, sink);
 }
 
-void read_json_lines(const CaseFile& file, CaseSink& sink) {
-  std::size_t number = 0;
-  for (const std::string_view line : syntax::split_lines(file.text)) {
-    ++number;
-    const std::string_view content = syntax::trim_blanks(line);
-    if (content.empty() || content.starts_with('#')) continue;
-    if (const Result<Finding> stored = parse_finding(line)) {
-      sink.own_case(*stored, LineNumber{number});
-    } else {
-      report_at(stored.error(), line, LineNumber{number}, sink);
-    }
-  }
-}
+constexpr FileFormat json_lines{".jsonl", ".jsonl", is_json_lines, read_json_text};
 
-bool is_json_lines(const CaseFile& file) {
-  const std::string_view content = syntax::trim_blanks(file.text);
-  const std::string_view first_line = content.substr(0, content.find('\n'));
-  return first_line.starts_with('{') && first_line.find("\"kind\"") != std::string_view::npos;
+// In lower case, and before any .gz.
+std::filesystem::path ending_of(const std::filesystem::path& file) {
+  std::string name = file.filename();
+  std::ranges::transform(name, name.begin(), [](unsigned char c) { return std::tolower(c); });
+  if (name.ends_with(".gz")) name.resize(name.size() - 3);
+  return std::filesystem::path(name).extension();
 }
-
-constexpr FileFormat json_lines{".jsonl", ".jsonl", is_json_lines, read_json_lines};
 
 // An ending outweighs what the text looks like.
 const FileFormat* format_of(const CaseFile& file) {
   std::vector<const FileFormat*> formats = {&json_lines};
   for (const FileFormat& format : file_formats()) formats.push_back(&format);
-  const std::filesystem::path ending = (file.path.extension() == ".gz" ? file.path.stem() : file.path).extension();
+  const std::filesystem::path ending = ending_of(file.path);
   for (const FileFormat* format : formats) {
     if (!ending.empty() && ending == format->ending) return format;
   }
@@ -84,13 +56,18 @@ class CaseCollector final : public CaseSink {
 }  // namespace
 
 Result<bool> read_cases(const std::filesystem::path& file, CaseSink& sink) {
-  Result<std::string> bytes = read_unpacked(file);
+  syntax::LineReader reader(file);
+  if (format_of({file, reader.first_bytes()}) == &json_lines) {
+    read_json_lines([&] { return reader.next(); }, sink);
+    return reader.outcome().map([] { return true; });
+  }
+  reader.keep_bytes();
+  Result<std::string> bytes = reader.whole_text();
   if (!bytes) return tl::unexpected(bytes.error());
   const FileFormat* format = format_of({file, *bytes});
   const bool keeps_bytes = format != nullptr && format->keeps_bytes;
   const Result<std::string> text = keeps_bytes ? std::move(bytes) : syntax::decode_text(*std::move(bytes));
-  if (!text)
-    return tl::unexpected(Error{.message = fmt::format("cannot read {}: {}", file.string(), text.error().message)});
+  if (!text) return syntax::unreadable(file, text.error().message);
   format = format_of({file, *text});
   if (format != nullptr) format->read({file, *text}, sink);
   return format != nullptr;

@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "syntax/cases/json.h"
+#include "syntax/closest_word.h"
 #include "syntax/display.h"
 #include "syntax/parse_failure.h"
 #include "syntax/text_file.h"
@@ -152,9 +153,13 @@ Case case_from(const Json& json, std::span<const Kind> known) {
   const std::optional<std::string> name = get_bytes(json, "kind");
   const auto kind = std::ranges::find_if(known, [&](Kind each) { return name_of(each) == name; });
   if (kind == known.end()) {
-    fail_at(0, 0,
-            fmt::format("{}: the kinds are {}",
-                        name ? "unknown kind " + in_quotes(name->substr(0, 40)) : R"(no "kind")", all_names(known)));
+    std::vector<std::string_view> names;
+    names.reserve(known.size());
+    for (const Kind each : known) names.push_back(name_of(each));
+    fail_at(
+        0, 0,
+        fmt::format("{}: the kinds are {}{}", name ? "unknown kind " + in_quotes(name->substr(0, 40)) : R"(no "kind")",
+                    all_names(known), did_you_mean(name.value_or(""), names)));
   }
   Case question{.kind = *kind};
   for (const Field& field : fields_of(*kind)) read_field(json, field, question);

@@ -38,8 +38,9 @@ std::optional<Line> LineReader::next() {
 }
 
 Result<std::string> LineReader::whole_text() {
-  while (text_.size() <= max_line_bytes && refill()) continue;
-  if (text_.size() > max_line_bytes) fail(fmt::format("it is larger than the limit of {} MiB", max_line_bytes >> 20));
+  while (text_.size() <= max_whole_text_bytes && append_block()) continue;
+  if (text_.size() > max_whole_text_bytes)
+    fail(fmt::format("it is larger than the limit of {} MiB", max_whole_text_bytes >> 20));
   return outcome_.map([&] { return std::exchange(text_, {}); });
 }
 
@@ -65,10 +66,13 @@ bool LineReader::skip_blank_lines() {
 
 // Drops the lines that were passed, and adds a block to the line that is unfinished.
 bool LineReader::refill() {
-  if (ended_ || !outcome_) return false;
   text_.erase(0, line_start_);
   scanned_ -= std::exchange(line_start_, 0);
-  if (text_.size() > max_line_bytes) return fail_for_length();
+  return text_.size() > max_line_bytes ? fail_for_length() : append_block();
+}
+
+bool LineReader::append_block() {
+  if (ended_ || !outcome_) return false;
   if (block_.empty()) read_block();
   ended_ = block_.empty();
   Result<std::string> more = std::exchange(block_, {});

@@ -17,6 +17,7 @@ struct gzFile_s;
 namespace arden::syntax {
 
 inline constexpr std::size_t max_line_bytes = std::size_t{128} << 20;
+inline constexpr std::size_t max_whole_text_bytes = std::size_t{256} << 20;
 
 class LineReader {
  public:
@@ -29,7 +30,7 @@ class LineReader {
 
   // The next line that has more than ASCII blanks, valid until the next call. Nothing at the end, or after a failure.
   std::optional<Line> next();
-  // In place of the lines, for a format that is parsed whole. The text has the limit of one line.
+  // In place of the lines, for a format that is parsed whole: at most max_whole_text_bytes.
   Result<std::string> whole_text();
 
   // What ended the reading early: a file that cannot be read, is damaged, unpacks to more than max_file_bytes, or
@@ -39,6 +40,7 @@ class LineReader {
  private:
   void read_block();
   bool refill();
+  bool append_block();
   bool skip_blank_lines();
   bool fail_for_length();
   bool fail(std::string_view why);

@@ -2,8 +2,8 @@
 #include "fuzz/kinds/regex/forms.h"
 #include "fuzz/kinds/regex/suites/escapes.h"
 #include "fuzz/kinds/regex/suites/suites.h"
+#include "syntax/lines.h"
 #include "syntax/regex/parser.h"
-#include "syntax/text_file.h"
 
 namespace arden::fuzz {
 namespace {
@@ -50,9 +50,9 @@ void read_att_row(const std::vector<std::string_view>& fields, LineNumber number
 
 void read_att_tests(const CaseFile& file, CaseSink& sink) {
   std::string_view last_pattern;
-  std::size_t number = 0;
-  for (const std::string_view line : syntax::split_lines(file.text)) {
-    ++number;
+  syntax::NonblankLines lines(file.text);
+  while (const std::optional<syntax::Line> next = lines.next()) {
+    const auto [line, number] = *next;
     std::vector<std::string_view> fields = tab_separated(line);
     if (fields.empty() || line.starts_with('#') || line.starts_with("NOTE") || line.starts_with('}')) continue;
     if (fields.size() < 4) {
