@@ -51,8 +51,9 @@ std::vector<Comparison::Contestant*> Comparison::contestants_for(const Case& que
   return chosen;
 }
 
-Comparison::Report Comparison::check(const Case& question) {
+Comparison::Report Comparison::check(const Case& question, const Record* record) {
   Trial trial(question, settings_.effort);
+  trial.hold_to(record);
   if (settings_.effort == Effort::quick && samples_certificate(question)) trial.demand_certificate();
   const auto remembered = settings_.shrink_until ? std::make_shared<const Case>(question) : nullptr;
 

@@ -8,6 +8,7 @@
 
 #include "fuzz/base/deadline.h"
 #include "fuzz/judge/shrinker.h"
+#include "fuzz/model/case_sink.h"
 #include "fuzz/model/finding.h"
 #include "fuzz/model/tally.h"
 
@@ -33,7 +34,7 @@ class Comparison {
 
   Comparison(std::vector<EngineEntry> engines, Settings settings);
 
-  Report check(const Case& question);
+  Report check(const Case& question, const Record* record = nullptr);
   // Asks the engines as `check` would, and judges nothing.
   void exercise(const Case& question);
   Tally& tally() { return tally_; }

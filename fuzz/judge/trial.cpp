@@ -74,7 +74,8 @@ std::optional<std::string> Trial::undeclared_part(const EngineEntry& entry) {
 Judgement Trial::hear(Engine& engine, const EngineEntry& entry) {
   if (const auto part = undeclared_part(entry))
     return {.outcome = Outcome::undeclared, .reason = "unsupported: " + *part};
-  if (!question_.expect && ruling().status == Status::broken) return against_reference(ruling().reason);
+  const bool is_recorded = question_.expect || record_ != nullptr;
+  if (!is_recorded && ruling().status == Status::broken) return against_reference(ruling().reason);
   const Request request{.certificate = wants_certificate_ || !truth_, .quick = effort_ == Effort::quick};
   try {
     return judge(engine.answer(question_, request), entry);
@@ -97,6 +98,7 @@ Judgement Trial::judge(const Answer& answer, const EngineEntry& entry) {
   if (answer.value().shape() != question_.kind.form().answer) {
     return found(Fault::broken, "failed: its answer has the form of another kind's");
   }
+  if (record_ != nullptr) return hold_to_record(answer, owed);
   if (!question_.expect && ruling().status == Status::error) {
     if (entry.role != EngineEntry::Role::optimized) return judge_refusal(answer, owed);
     return found(Fault::accepts_invalid, "answers a case that the reference refuses: " + ruling().reason);
@@ -130,6 +132,22 @@ Judgement Trial::judge_value(const Answer& answer, const EngineEntry& entry, con
   if (!truth_ && evidence.is_valid()) believe_evidence(answer);
   if (!truth_ && entry.role != EngineEntry::Role::optimized) seek_evidence();
   return truth_ ? hold_to_truth(answer, owed) : skipped("no ruling: " + ruling().reason);
+}
+
+// Where only a part of the answer is owed, the reference fills in the record, provided that its own answer fits.
+Judgement Trial::hold_to_record(const Answer& answer, const Owed& owed) {
+  const auto fits = [&](const Value& value) { return record_->fits(*value.matches()); };
+  if (fits(answer.value())) {
+    truth_ = answer.value();
+    return {Outcome::agreed};
+  }
+  const bool decided = ruling().decided();
+  truth_ = decided && fits(ruling().value()) ? std::optional(ruling().value()) : std::nullopt;
+  if (owed.part && !truth_) return skipped("no ruling: a part is owed, and the record does not give it");
+  if (owed.part && owed.part(*truth_) == owed.part(answer.value())) return hold_to_truth(answer, owed);
+  const bool backed = decided && ruling().value() == answer.value();
+  return found(Fault::wrong_list, fmt::format("says {}{}, the recorded answer is {}", spoken(answer.value()),
+                                              backed ? ", and so does the reference" : "", record_->text));
 }
 
 Judgement Trial::hold_to_truth(const Answer& answer, const Owed& owed) {

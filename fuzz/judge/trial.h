@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "fuzz/model/case_sink.h"
 #include "fuzz/model/judgement.h"
 #include "fuzz/model/kind_spec.h"
 
@@ -23,6 +24,8 @@ class Trial {
 
   // Asks for a certificate even where the truth is known without one.
   void demand_certificate() { wants_certificate_ = true; }
+  // If there is a record, it stands in for the case's `expect`. It must outlive the trial.
+  void hold_to(const Record* record) { record_ = record; }
   Judgement hear(Engine& engine, const EngineEntry& entry);
 
   // The recorded answer, or the reference's, or one proved by checked evidence. Known only after a hearing.
@@ -37,6 +40,7 @@ class Trial {
   Judgement judge(const Answer& answer, const EngineEntry& entry);
   Judgement judge_refusal(const Answer& answer, const Owed& owed);
   Judgement judge_value(const Answer& answer, const EngineEntry& entry, const Owed& owed);
+  Judgement hold_to_record(const Answer& answer, const Owed& owed);
   Judgement hold_to_truth(const Answer& answer, const Owed& owed);
   Judgement contradiction(const Answer& answer);
   void believe_evidence(const Answer& answer);
@@ -45,6 +49,7 @@ class Trial {
   const Case& question_;
   const KindSpec& spec_;
   Effort effort_;
+  const Record* record_ = nullptr;
   std::optional<Value> truth_;
   Basis basis_ = Basis::recorded;
   std::optional<Ruling> ruling_;

@@ -15,6 +15,9 @@ std::span<const FileFormat> file_formats() {
       // RE2 writes a carriage return inside a string as it is, so in its logs that ends no line.
       {.title = "RE2's logs", .recognises = is_re2_log, .read = read_re2_log, .keeps_bytes = true},
       {.title = "AT&T's .dat", .ending = ".dat", .read = read_att_tests},
+      {.title = "Kuklewicz's POSIX cases", .recognises = is_kuklewicz_file, .read = read_kuklewicz_file},
+      {.title = "PCRE2's testoutput", .recognises = is_pcre2_output, .read = read_pcre2_output, .keeps_bytes = true},
+      {.title = "Rust regex's .toml", .recognises = is_rust_regex_file, .read = read_rust_regex_file},
       {.title = "rust-gkat's pairs", .recognises = is_gkat_file, .read = read_gkat_file},
   };
   return formats;

@@ -3,6 +3,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <string>
 #include <string_view>
 
 #include "fuzz/model/finding.h"
@@ -11,6 +13,12 @@ namespace arden::fuzz {
 
 enum class LineNumber : std::size_t {};
 
+// What another project recorded of the matches, where that is less than the whole list.
+struct Record {
+  std::string text;
+  std::function<bool(const syntax::Matches&)> fits;
+};
+
 class CaseSink {
  public:
   virtual ~CaseSink() = default;
@@ -18,6 +26,7 @@ class CaseSink {
   virtual void own_case(const Finding& stored, LineNumber line) = 0;
   // A row of another project's test data, with its recorded verdict.
   virtual void public_case(const Case& question, LineNumber line) = 0;
+  virtual void partial_case(const Case& question, const Record& record, LineNumber line) = 0;
   // Rows that mean something else in the other project than they do here.
   virtual void left_out(Kind kind, std::string_view reason, std::uint64_t count) = 0;
   virtual void bad_line(std::string_view message, LineNumber line) = 0;

@@ -71,6 +71,11 @@ class Replayer final : public CaseSink {
     if (plan_.kinds.contains(question.kind)) refuse_if_invalid(public_.check(question).verdict);
   }
 
+  void partial_case(const Case& question, const Record& record, LineNumber line) override {
+    line_ = line;
+    if (plan_.kinds.contains(question.kind)) refuse_if_invalid(public_.check(question, &record).verdict);
+  }
+
   void left_out(Kind kind, std::string_view reason, std::uint64_t count) override {
     row_of(result_.tally.targets, name_of(kind)).skipped += count;
     result_.tally.add_skips(fmt::format("left out: {}", reason), count);

@@ -47,6 +47,7 @@ class CaseCollector final : public CaseSink {
     if (stored.raw_target.empty()) cases.push_back(stored.question);
   }
   void public_case(const Case& /*question*/, LineNumber /*line*/) override {}
+  void partial_case(const Case& /*question*/, const Record& /*record*/, LineNumber /*line*/) override {}
   void left_out(Kind /*kind*/, std::string_view /*reason*/, std::uint64_t /*count*/) override {}
   void bad_line(std::string_view /*message*/, LineNumber /*line*/) override {}
 

@@ -135,7 +135,9 @@ std::string PatternWriter::spelling_of(const NamedClass& named) const {
     spellings.push_back(escape('h'));
   }
   if (named.family != posix || named.repertoire == (brackets ? Repertoire::usual : classes_under(flags))) {
-    for (const std::string& name : property_spellings(named, grammar)) {
+    const bool own_name_will_do =
+        !chooser_ && property_named(named.name, grammar) == NamedClass{named.family, named.name};
+    for (const std::string& name : own_name_will_do ? std::vector{named.name} : property_spellings(named, grammar)) {
       spellings.push_back(escape('p') + '{' + name + '}');
       if (name.size() == 1 && grammar.properties.one_letter) spellings.push_back(escape('p') + name);
       if (grammar.properties.caret) spellings.push_back(fmt::format("\\{}{{^{}}}", named.negated ? 'p' : 'P', name));

@@ -1,10 +1,14 @@
 // RE2's logs: stanzas of strings and of patterns, and under each pattern a line of results for each string.
+// The results are those of a whole match and of a search; two more, for RE2's longest-match mode, are not read.
 #include <charconv>
 
+#include "fuzz/kinds/matching/forms.h"
 #include "fuzz/kinds/regex/forms.h"
 #include "fuzz/kinds/regex/suites/escapes.h"
+#include "fuzz/kinds/regex/suites/spans.h"
 #include "fuzz/kinds/regex/suites/suites.h"
 #include "syntax/regex/parser.h"
+#include "syntax/regex/printer.h"
 #include "syntax/utf8.h"
 
 namespace arden::fuzz {
@@ -50,9 +54,12 @@ class Re2LogReader {
       sink_.bad_line("this pattern does not have one line of results for each string", pattern_line_);
     } else if (pattern_) {
       const Result<syntax::Pattern> parsed = syntax::parse_pattern(*pattern_);
-      for (const Kind kind : {kinds::match, kinds::search}) {
+      for (const Kind kind : {kinds::match, kinds::search, kinds::find}) {
         if (!parsed && parsed.error().message.starts_with("\\C")) {
           sink_.left_out(kind, "RE2's \\C matches one byte", results_.size());
+        } else if (kind == kinds::find) {
+          send_spans(*pattern_, Column::search);
+          if (parsed) send_spans("\\A(?:" + syntax::to_text(*parsed) + ")\\z", Column::whole);
         } else {
           send_results(kind);
         }
@@ -67,6 +74,30 @@ class Re2LogReader {
     std::string_view text;
     LineNumber number;
   };
+
+  enum class Column { whole, search };
+
+  // A whole match has spans to check only if it succeeded and has groups.
+  void send_spans(std::string pattern, Column column) {
+    Case question{.kind = kinds::find, .pattern = std::move(pattern)};
+    const bool has_non_boundary = pattern_->find("\\B") != std::string::npos;
+    for (std::size_t i = 0; i < results_.size(); ++i) {
+      std::string_view text = results_[i].text;
+      if (column == Column::search) text.remove_prefix(text.find(';') + 1);
+      text = text.substr(0, text.find(';'));
+      if (column == Column::whole && text.find(' ') == std::string_view::npos) continue;
+      std::optional<syntax::Matches> spans = dashed_spans(text);
+      if (!spans) {
+        sink_.bad_line("expected spans such as 0-2, or -", results_[i].number);
+      } else if (has_non_boundary && !spans->empty() && is_inside_character(inputs_[i], spans->front()[0]->start)) {
+        sink_.left_out(kinds::find, "RE2 lets \\B hold inside a character", 1);
+      } else {
+        question.input = inputs_[i];
+        question.expect = *std::move(spans);
+        sink_.public_case(question, results_[i].number);
+      }
+    }
+  }
 
   void send_results(Kind kind) {
     Case question{.kind = kind, .pattern = *pattern_};
