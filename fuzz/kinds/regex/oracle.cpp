@@ -1,13 +1,10 @@
 #include "fuzz/kinds/regex/oracle.h"
 
-#include <algorithm>
-
 #include "fuzz/kinds/regex/forms.h"
 #include "fuzz/kinds/regex/parsed.h"
 #include "reference/checks/byte_table.h"
 #include "reference/checks/pattern_certificate.h"
 #include "reference/regex/decide.h"
-#include "reference/regex/expansion.h"
 #include "reference/regex/text.h"
 #include "syntax/display.h"
 
@@ -16,11 +13,6 @@ namespace {
 
 using reference::Check;
 namespace oracle = reference::regex;
-
-// The translation of assertions to KAT tests has no proof.
-Basis basis_for(const Patterns& patterns) {
-  return std::ranges::any_of(patterns, oracle::has_assertions) ? Basis::tested : Basis::proved;
-}
 
 Answer comparison_answer(Kind kind, const Patterns& sides) {
   const auto relation = kind == kinds::equiv ? oracle::Relation::equal : oracle::Relation::subset;
@@ -61,12 +53,12 @@ Ruling reference_answer(const Case& question, reference::Steps steps) {
   if (!patterns) return Answer::refusal(patterns.error(), question);
   try {
     const reference::Budget budget(oracle::with_allowance(steps, question.input.size()));
-    if (is_comparison(question.kind)) return {comparison_answer(question.kind, *patterns), basis_for(*patterns)};
+    if (is_comparison(question.kind)) return {comparison_answer(question.kind, *patterns), Basis::proved};
     const auto [holds, method] = oracle::decide_membership(patterns->front(), scope_of(question.kind), question.input);
     const bool by_papers = method == oracle::Membership::Method::figure_1_and_residuals;
-    return {Answer::of(holds), by_papers ? Basis::papers : basis_for(*patterns)};
+    return {Answer::of(holds), by_papers ? Basis::papers : Basis::proved};
   } catch (const reference::OutOfBudget& limit) {
-    return {Answer::undecided(limit.what()), basis_for(*patterns)};
+    return {Answer::undecided(limit.what()), Basis::proved};
   } catch (const oracle::Contradiction& contradiction) {
     return Answer::broken(contradiction.what());
   }

@@ -1,7 +1,9 @@
 (* arden-engine-proved: the extracted functions behind the engine protocol.
 
-   fuzz/engines/proved_engines.cpp sends cases whose fields hold numbers and trees in prefix form, with a space after
-   each token. Nothing in them needs escaping, so the quotes alone are enough to take a line apart. *)
+   fuzz/engines/proved sends cases whose fields hold numbers and trees in prefix form. Nothing in them needs escaping,
+   so the quotes alone are enough to take a line apart. *)
+
+open Prefix_form
 
 exception Out_of_time
 
@@ -11,71 +13,12 @@ let patient_seconds = 1.0
 (* Figure 1 and the residuals are exponential, so only a word this short is put to them as well as to the automaton. *)
 let longest_short_word = 6
 
-(* Coq's numbers. *)
-
-let unary n =
-  let rec up sum n = if n = 0 then sum else up (Datatypes.S sum) (n - 1) in
-  up Datatypes.O n
-
-let of_unary n =
-  let rec down sum = function Datatypes.O -> sum | Datatypes.S n -> down (sum + 1) n in
-  down 0 n
-
-let binary n =
-  let open BinNums in
-  let rec digits n =
-    if n = 1 then Coq_xH else if n mod 2 = 0 then Coq_xO (digits (n / 2)) else Coq_xI (digits (n / 2))
-  in
-  if n = 0 then N0 else Npos (digits n)
-
 let most_pairs = unary 20_000
-
-(* Reading. *)
 
 let rec field name = function
   | key :: ":" :: value :: _ when key = name -> value
   | _ :: rest -> field name rest
   | [] -> failwith ("no field " ^ name)
-
-let tokens text = String.split_on_char ' ' text |> List.to_seq |> Seq.filter (( <> ) "") |> Queue.of_seq
-let number input = int_of_string (Queue.pop input)
-let letter input = binary (number input)
-
-let until_end read input =
-  let rec more items = if Queue.is_empty input then List.rev items else more (read input :: items) in
-  more []
-
-(* OCaml may evaluate the arguments of a constructor in any order. *)
-let two read input make =
-  let left = read input in
-  make left (read input)
-
-let rec regexp input =
-  match Queue.pop input with
-  | "empty" -> Regexp.Empty
-  | "epsilon" -> Regexp.Epsilon
-  | "alt" -> two regexp input (fun r1 r2 -> Regexp.Alt (r1, r2))
-  | "concat" -> two regexp input (fun r1 r2 -> Regexp.Concat (r1, r2))
-  | "star" -> Regexp.Star (regexp input)
-  | c -> Regexp.Char (binary (int_of_string c))
-
-let rec condition input =
-  match Queue.pop input with
-  | ("false" | "true") as value -> Term.Constant (bool_of_string value)
-  | "not" -> Term.Not (condition input)
-  | "and" -> two condition input (fun b c -> Term.And (b, c))
-  | "or" -> two condition input (fun b c -> Term.Or (b, c))
-  | test -> Term.Primitive (unary (int_of_string test))
-
-let rec term input =
-  match Queue.pop input with
-  | "test" -> Term.Test (condition input)
-  | "sum" -> two term input (fun e f -> Term.Sum (e, f))
-  | "product" -> two term input (fun e f -> Term.Product (e, f))
-  | "star" -> Term.Star (term input)
-  | action -> Term.Action (unary (int_of_string action))
-
-(* Answering. *)
 
 let undecided why = Printf.sprintf {|{"undecided":"%s"}|} why
 
@@ -83,12 +26,43 @@ let verdict = function
   | Some answer -> Printf.sprintf {|{"answer":%b}|} answer
   | None -> undecided "the proved functions met too many pairs"
 
+let has_assertions r = List.exists (fun c -> Assertions.marked_by c <> None) (Regexp.letters r)
+
 (* These agree by proof, so a failed assertion here is a fault of the extraction or the compiler. *)
 let is_member r word =
-  let answer = Nfa.accepts r word in
-  if List.length word <= longest_short_word then
-    assert (Figure1.matches r word = answer && Residuals.decide_mem word r = answer);
+  let answer, others =
+    if has_assertions r then (GuardedNfa.guarded_accepts r word, [ AssertionTests.is_guarded_member ])
+    else (Nfa.accepts r word, [ Figure1.matches; Fun.flip Residuals.decide_mem ])
+  in
+  if List.length word <= longest_short_word then assert (List.for_all (fun other -> other r word = answer) others);
   answer
+
+let compare left how right alphabet =
+  if has_assertions left || has_assertions right then GuardedNfa.guarded_compare most_pairs alphabet left how right
+  else Equivalence.compare most_pairs left how right
+
+let json_list items = "[" ^ String.concat "," items ^ "]"
+
+let json_match groups (start, (result : Results.state)) =
+  let span = function None -> "null" | Some (i, j) -> Printf.sprintf "[%d,%d]" (of_unary i) (of_unary j) in
+  let spans = Some (start, result.position) :: List.init groups (fun g -> result.span_of (unary (g + 1))) in
+  json_list (List.map span spans)
+
+(* The flavor, the letters of words, the pattern, the number of its groups, what is wanted, and where to start. *)
+let find input text =
+  let flavor = flavor input in
+  let in_word = member_of letter input in
+  let results_at = Flavors.results_in flavor in_word text (pattern flavor input) in
+  let groups = number input in
+  let wanted = Queue.pop input in
+  let start = unary (number input) in
+  let size = unary (List.length text) in
+  let listed matches = Printf.sprintf {|{"matches":%s}|} (json_list (List.map (json_match groups) matches)) in
+  match wanted with
+  | "whole" -> verdict (Some (Search.matches_whole size results_at))
+  | "any" -> verdict (Some (Option.is_some (Search.search size results_at start)))
+  | "first" -> listed (Option.to_list (Search.search size results_at start))
+  | _ -> listed (Search.all_matches size results_at (Flavors.going_on_in flavor) start)
 
 (* The number of tests, the relation, both sides, and then the r of each r = 0. *)
 let kat input =
@@ -104,9 +78,15 @@ let sentence input =
 
 let answer pieces =
   let input name = tokens (field name pieces) in
-  let compare how = verdict (Equivalence.compare most_pairs (regexp (input "left")) how (regexp (input "right"))) in
+  let text () = until_end letter (input "input") in
+  let compare how =
+    let left = input "left" in
+    let alphabet = counted letter left in
+    verdict (compare (regexp left) how (regexp (input "right")) alphabet)
+  in
   match field "kind" pieces with
-  | "match" -> verdict (Some (is_member (regexp (input "pattern")) (until_end letter (input "input"))))
+  | "match" -> verdict (Some (is_member (regexp (input "pattern")) (text ())))
+  | "search" | "find" -> find (input "pattern") (text ())
   | "equiv" -> compare Regexp.Equal
   | "subset" -> compare Regexp.Subset
   | "kat" -> kat (input "claim")
