@@ -53,6 +53,7 @@ target_include_directories(arden_engine INTERFACE "$<BUILD_INTERFACE:${PROJECT_S
 include(cmake/ArdenCertify.cmake)
 
 if(ARDEN_TOOLS)
+  add_subdirectory(diagnosis)
   add_subdirectory(render)
   add_subdirectory(fuzz)
   add_subdirectory(cfront)

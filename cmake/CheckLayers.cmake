@@ -1,12 +1,13 @@
 # Fails if a file under ROOT includes a header of a folder that it may not depend on.
 cmake_minimum_required(VERSION 3.25)
 
-set(layers syntax reference optimized render fuzz cfront flow cli props)
+set(layers syntax reference optimized diagnosis render fuzz cfront flow cli props)
 set(syntax_may_use syntax)
 set(reference_may_use syntax reference)
 set(optimized_may_use syntax optimized)
-set(render_may_use syntax reference optimized render)
-set(fuzz_may_use syntax reference optimized fuzz)
+set(diagnosis_may_use syntax reference optimized diagnosis)
+set(render_may_use ${diagnosis_may_use} render)
+set(fuzz_may_use ${diagnosis_may_use} fuzz)
 set(cfront_may_use syntax cfront) # Nothing may use it, or that would link libclang.
 set(flow_may_use ${fuzz_may_use} flow)
 set(cli_may_use ${flow_may_use} render cli)

@@ -2,7 +2,8 @@
 
 file(GLOB_RECURSE layered_files CONFIGURE_DEPENDS
   syntax/*.h syntax/*.cpp reference/*.h reference/*.cpp optimized/*.h optimized/*.cpp fuzz/*.h fuzz/*.cpp
-  cfront/*.h cfront/*.cpp flow/*.h flow/*.cpp render/*.h render/*.cpp cli/*.h cli/*.cpp props/*.h props/*.cpp)
+  cfront/*.h cfront/*.cpp flow/*.h flow/*.cpp diagnosis/*.h diagnosis/*.cpp
+  render/*.h render/*.cpp cli/*.h cli/*.cpp props/*.h props/*.cpp)
 add_custom_command(OUTPUT "${PROJECT_BINARY_DIR}/layers.checked"
   COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" -P "${CMAKE_CURRENT_LIST_DIR}/CheckLayers.cmake"
   COMMAND "${CMAKE_COMMAND}" -E touch "${PROJECT_BINARY_DIR}/layers.checked"

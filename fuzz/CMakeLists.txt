@@ -5,7 +5,7 @@ list(REMOVE_DUPLICATES kind_folders)
 
 arden_library(fuzz FOLDERS base model ${kind_folders} engines engines/own engines/protocol engines/outside engines/proved
   judge store report run)
-target_link_libraries(arden_fuzz PUBLIC arden_reference arden_optimized arden_hoare nlohmann_json::nlohmann_json
+target_link_libraries(arden_fuzz PUBLIC arden_reference arden_optimized arden_diagnosis nlohmann_json::nlohmann_json
   PRIVATE arden_files ${ARDEN_GMPXX_LIBRARY} ${ARDEN_GMP_LIBRARY} ${CMAKE_DL_LIBS})
 
 set_source_files_properties(base/locations.cpp PROPERTIES

@@ -10,6 +10,6 @@ target_link_libraries(arden_optimized PUBLIC arden_syntax
           Threads::Threads)
 
 # The verifier of while programs stands apart, so that a user of the matcher or the KAT solver needs no z3.
-arden_library(hoare FOLDERS hoare)
+arden_library(hoare FOLDERS hoare hoare/*)
 target_link_libraries(arden_hoare PUBLIC arden_optimized
   PRIVATE ${ARDEN_GMPXX_LIBRARY} ${ARDEN_GMP_LIBRARY})

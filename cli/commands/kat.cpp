@@ -4,33 +4,14 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "cli/command.h"
-#include "syntax/cases/answer.h"
-#include "syntax/cases/json.h"
-#include "syntax/display.h"
-#include "syntax/kat/kat_file.h"
-#include "syntax/kat/printer.h"
+#include "render/kat/result.h"
 #include "syntax/text_file.h"
 
 namespace arden::cli {
 namespace {
-
-// Of several results, a "no" decides, and then an "undecided".
-ExitStatus joint_status(ExitStatus so_far, ExitStatus next) {
-  return so_far == ExitStatus::no || next == ExitStatus::yes ? so_far : next;
-}
-
-void print_results_json(ExitStatus status, const char* key, syntax::Json results) {
-  syntax::Json document;
-  if (status == ExitStatus::undecided) {
-    document["undecided"] = "a limit was reached";
-  } else {
-    document["answer"] = status == ExitStatus::yes;
-  }
-  document[key] = std::move(results);
-  fmt::print("{}\n", syntax::json_text(document));
-}
 
 class KatCommand : public Command {
  public:
@@ -67,31 +48,17 @@ class KatCommand : public Command {
     return !verdict && verdict.error().cause != Error::Cause::exhausted;
   }
 
-  static ExitStatus status_of(const Result<KatVerdict>& verdict) {
-    if (!verdict) return ExitStatus::undecided;
-    return verdict->holds ? ExitStatus::yes : ExitStatus::no;
-  }
-
-  static std::string text_of(const Result<KatVerdict>& verdict) {
-    if (!verdict) return "undecided: " + verdict.error().message;
-    if (verdict->holds) return "yes: the claim holds";
-    return fmt::format("no: only the {} side accepts {}",
-                       verdict->witness->accepted_by == Side::left ? "left" : "right",
-                       syntax::to_text(verdict->witness->string));
-  }
-
-  static syntax::Answer answer_of(const Result<KatVerdict>& verdict) {
-    if (!verdict) return syntax::Answer::undecided(verdict.error().message);
-    syntax::Answer answer = syntax::Answer::of(verdict->holds);
-    if (verdict->witness) {
-      answer.guarded_string = verdict->witness->string;
-      answer.accepted_by = verdict->witness->accepted_by;
-    }
-    return answer;
-  }
-
   Result<void> save(const std::string& certificates) const {
     return certificates.empty() ? Result<void>() : syntax::write_bytes(*certificate_, certificates);
+  }
+
+  std::vector<render::KatWarning> warnings_on(const render::KatTexts& texts) const {
+    return kat_warnings(texts, find_kat_vacuities(texts.claims, texts.assumptions, options_));
+  }
+
+  static ExitStatus status_of(std::span<const Result<KatVerdict>> verdicts) {
+    const std::optional<bool> holds = render::all_hold(verdicts);
+    return holds ? status_for(*holds) : ExitStatus::undecided;
   }
 
   ExitStatus run_claim(Format format) const {
@@ -102,8 +69,10 @@ class KatCommand : public Command {
       return refuse(verdict.error(), assumptions_[number - 1], fmt::format("assumption {}", number), format);
     }
     if (const auto saved = save(verdict ? verdict->certificate : ""); !saved) return refuse(saved.error(), format);
-    fmt::print("{}\n", format == Format::json ? syntax::to_json(answer_of(verdict)) : text_of(verdict));
-    return status_of(verdict);
+    const auto warnings = warnings_on(render::KatTexts::of(*claim_, assumptions_));
+    fmt::print("{}", format == Format::json ? kat_verdict_json(verdict, warnings) : render::kat_verdict_text(verdict));
+    if (format == Format::text) print_note(kat_warnings_text(warnings));
+    return status_of({&verdict, 1});
   }
 
   ExitStatus run_file(Format format) const {
@@ -112,25 +81,20 @@ class KatCommand : public Command {
     const Result<syntax::KatFile> file = syntax::parse_kat_file(*text);
     if (!file) return refuse(file.error(), *text, *file_, format);
 
-    const std::vector<std::string> assumptions = file->assumption_texts();
-    ExitStatus status = ExitStatus::yes;
+    const render::KatTexts texts = render::KatTexts::of(*file, *file_);
     std::string certificates;
-    syntax::Json results;
+    std::vector<Result<KatVerdict>> verdicts;
     for (const syntax::KatFile::Entry& check : file->checks) {
-      const Result<KatVerdict> verdict = decide_kat(check.claim, assumptions, options_);
+      Result<KatVerdict>& verdict = verdicts.emplace_back(decide_kat(check.claim, texts.assumptions, options_));
       if (is_refused(verdict)) return refuse(file->placed(verdict.error(), check), *text, *file_, format);
-      status = joint_status(status, status_of(verdict));
-      if (verdict) certificates += verdict->certificate;
-      if (format == Format::text) {
-        fmt::print("{}:{}: {}\n", syntax::printable(*file_), check.line, text_of(verdict));
-      } else {
-        results.push_back({{"line", check.line}, {"claim", check.claim}});
-        results.back().update(syntax::json_of(answer_of(verdict)));
-      }
+      if (verdict) certificates += std::exchange(verdict->certificate, {});
+      if (format == Format::text) fmt::print("{}", render::kat_check_text(*file_, check, verdict));
     }
     if (const auto saved = save(certificates); !saved) return refuse(saved.error(), format);
-    if (format == Format::json) print_results_json(status, "checks", std::move(results));
-    return status;
+    const auto warnings = warnings_on(texts);
+    if (format == Format::json) fmt::print("{}", kat_checks_json(*file, verdicts, warnings));
+    if (format == Format::text) print_note(kat_warnings_text(warnings));
+    return status_of(verdicts);
   }
 
   std::optional<std::string> claim_;

@@ -185,7 +185,7 @@ void Trial::believe_evidence(const Answer& answer) {
 
 // Past the reference's reach, the optimized engine's word counts only as far as the trusted base can check it.
 void Trial::seek_evidence() {
-  if (std::exchange(sought_evidence_, true) || !spec_.has_evidence) return;
+  if (std::exchange(sought_evidence_, true) || !(spec_.has_evidence || spec_.has_annotations)) return;
   const Request request{.certificate = true, .quick = effort_ == Effort::quick};
   const Answer answer = find_engine("optimized")->create()->answer(question_, request);
   if (answer.decided() && spec_.domain->examine(question_, answer, budget()).is_valid()) believe_evidence(answer);

@@ -25,7 +25,7 @@ const std::vector<KindSpec>& kind_table() {
        .examples = {{.claim = "p = p"}, {.claim = "p = q"}}, .has_evidence = true, .parser = "kat-parser"},
       {.kind = kinds::hoare, .domain = &hoare_domain(), .features = hoare_features, .share = 7,
        .examples = {{.program = "{ true } x := 1 { x = 1 }"}, {.program = "{ true } x := 1 { x = 2 }"}},
-       .is_slow = true, .parser = "program-parser"},
+       .has_annotations = true, .is_slow = true, .parser = "program-parser"},
       {.kind = kinds::sentence, .domain = &sentence_domain(), .features = sentence_features, .share = 2,
        .examples = {{.input = "1;"}, {.input = ";"}}},
       {.kind = kinds::find, .domain = &matching_domain(), .features = find_features, .share = 14,

@@ -51,6 +51,7 @@
   ROW(sentence_brackets)                                                                                               \
   ROW(sentence_deep, .is_size = true)  /* more than 64 brackets open at once */                                        \
   ROW(sentence_foreign_character)                                                                                      \
+  ROW(program_bare_loop, .since = Protocol::second)  /* a loop that leaves its invariant out */                        \
                                                                                                                        \
   ROW(look_ahead, .since = Protocol::second)                                                                           \
   ROW(look_behind, .since = Protocol::second)                                                                          \

@@ -23,6 +23,8 @@ struct KindSpec {
   std::optional<Kind> twin;
   // Our engines back a no with a witness and a yes with a certificate, which can settle what the oracle cannot.
   bool has_evidence = false;
+  // The optimized engine's evidence may hold what the reference lacks for a ruling, such as invariants.
+  bool has_annotations = false;
   // An engine may hand over a table that answers for every input.
   bool has_tables = false;
   // Each case needs a solver's proof, and takes about a hundred times as long as others.

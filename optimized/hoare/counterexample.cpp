@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "optimized/hoare/evaluator.h"
+#include "optimized/hoare/execution.h"
 #include "optimized/hoare/smt.h"
 #include "optimized/hoare/violations.h"
 
@@ -20,7 +20,7 @@ class ModelRun {
       : program_(program),
         encoding_(encoding),
         prover_(prover),
-        evaluator_(program, prover),
+        evaluator_(program, values_in_model(program, prover)),
         failure_{obligation, obligation.range} {}
 
   std::optional<FailedObligation> run(const Query& query) {
@@ -33,7 +33,7 @@ class ModelRun {
       }
       if (!start.assertion) return std::nullopt;
       const std::optional<bool> admitted = evaluator_.assertion(*start.assertion);
-      const std::optional<bool> broken = breaks_obligation(start);
+      const std::optional<bool> broken = breaks_obligation(static_cast<PointId>(origin.get_ui()));
       if (admitted == false || broken == false) return std::nullopt;
       failure_.reproduced = admitted && broken;
     } catch (const Evaluator::Unreadable&) {
@@ -45,52 +45,22 @@ class ModelRun {
   }
 
  private:
-  bool is_the_obligation(Obligation::Kind kind, syntax::Span span) const {
-    return kind == failure_.obligation.kind && span.offset == failure_.obligation.range.offset;
-  }
-
   // Empty if a quantifier leaves it open.
-  std::optional<bool> breaks_obligation(const Point& start) {
+  std::optional<bool> breaks_obligation(PointId start) {
+    Execution execution(encoding_, evaluator_);
     try {
-      const Member* last = &step(start);
-      while (!encoding_[last->to].assertion) last = &step(encoding_[last->to]);
-      const syntax::Expression& assertion = *encoding_[last->to].assertion;
-      return is_the_obligation(last->kind, assertion.span) ? is_false(assertion) : false;
+      const Member& last = execution.to_next_assertion(start);
+      const syntax::Expression& assertion = *encoding_[last.to].assertion;
+      if (!is_same({last.kind, range_of(assertion.span)}, failure_.obligation)) return false;
+      const std::optional<bool> broken = execution.is_false(assertion);
+      failure_.culprit = execution.culprit().value_or(failure_.culprit);
+      return broken;
     } catch (const Evaluator::DividedByZero& division) {
       failure_.culprit = range_of(division.divisor);
-      return is_the_obligation(Obligation::Kind::nonzero_divisor, current_);
+      return is_same({Obligation::Kind::nonzero_divisor, range_of(execution.current())}, failure_.obligation);
     } catch (const Evaluator::QuantifierInStatement&) {
       return std::nullopt;
     }
-  }
-
-  // Follows the one member whose guards hold.
-  const Member& step(const Point& point) {
-    const auto passes = [&](const Guard& guard) {
-      current_ = guard.condition->span;
-      return evaluator_.condition(*guard.condition) == guard.holds;
-    };
-    const Member& member = encoding_.members[*std::ranges::find_if(point.outgoing, [&](std::size_t position) {
-      return std::ranges::all_of(encoding_.members[position].guards, passes);
-    })];
-    if (member.assignment) {
-      current_ = member.assignment->span;
-      evaluator_.assign(*member.assignment);
-    }
-    return member;
-  }
-
-  // Blames the first conjunct that is false.
-  std::optional<bool> is_false(const syntax::Expression& assertion) {
-    if (assertion.op == syntax::Operator::conjunction) {
-      const std::optional<bool> left = is_false(assertion.operands[0]);
-      if (left == true) return true;
-      const std::optional<bool> right = is_false(assertion.operands[1]);
-      return right == false ? left : right;
-    }
-    const std::optional<bool> holds = evaluator_.assertion(assertion);
-    if (holds == false) failure_.culprit = range_of(assertion.span);
-    return holds ? std::optional(!*holds) : std::nullopt;
   }
 
   const syntax::Program& program_;
@@ -98,7 +68,6 @@ class ModelRun {
   Prover& prover_;
   Evaluator evaluator_;
   FailedObligation failure_;
-  syntax::Span current_;  // the assignment or the condition being evaluated
 };
 
 bool has_large_number(const FailedObligation& failure) {

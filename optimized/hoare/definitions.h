@@ -27,13 +27,18 @@ class Definitions {
 
   // Asserts the formula. The names before `first` are left without their definitions.
   Query query(const std::string& formula, std::string_view first = "$0") const;
+  // The formula inside a `let` for each name that it leads to, so that it may stand under a binder of the variables.
+  // They must be names of values.
+  std::string closed(const std::string& formula) const;
 
  private:
   struct Definition {
     std::string_view sort;
+    std::string term;
     std::string assertions;
   };
 
+  std::set<std::size_t> names_under(std::string_view formula, std::size_t first_defined, Query& query) const;
   std::string name(std::string_view sort, std::string_view relation, const std::string& term);
 
   std::vector<Definition> definitions_;

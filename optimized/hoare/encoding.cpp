@@ -51,18 +51,18 @@ class Encoder {
   Point& point(PointId id) { return points_[static_cast<std::size_t>(id)]; }
   std::string new_test() { return "t" + std::to_string(test_count_++); }
 
-  PointId new_point(const syntax::Expression* assertion) {
-    points_.push_back({assertion});
+  PointId new_point(const syntax::Expression* assertion, const Statement* next = nullptr) {
+    points_.push_back({assertion, next, next && next->lacks_invariant});
     return static_cast<PointId>(points_.size() - 1);
   }
 
   // The point just before a statement.
   Goal entry_of(const Statement& statement) {
     if (statement.form == Statement::Form::loop) {
-      return {new_point(&statement.invariant), Obligation::Kind::invariant_on_entry};
+      return {new_point(&statement.invariant, &statement), Obligation::Kind::invariant_on_entry};
     }
     const bool written = statement.form == Statement::Form::assertion;
-    return {new_point(written ? &statement.condition : nullptr), Obligation::Kind::assertion};
+    return {new_point(written ? &statement.condition : nullptr, &statement), Obligation::Kind::assertion};
   }
 
   void add(const Start& from, const Goal& to, const Statement* assignment = nullptr) {
@@ -83,7 +83,7 @@ class Encoder {
       }
       if (reached) {
         // As in the paper, an invariant that is also asserted just before its loop is one test.
-        const bool repeated = statement.form == Statement::Form::loop && i > 0 &&
+        const bool repeated = statement.form == Statement::Form::loop && !statement.lacks_invariant && i > 0 &&
                               block[i - 1].form == Statement::Form::assertion &&
                               block[i - 1].condition == statement.invariant;
         point(*reached).test = repeated ? point(from.point).test : new_test();

@@ -22,6 +22,8 @@ enum class PointId : std::uint32_t {};
 
 struct Point {
   const syntax::Expression* assertion = nullptr;  // null where the weakest precondition is meant
+  const syntax::Statement* next = nullptr;        // null at the two ends of the program
+  bool open = false;                              // Its assertion is not the user's, but ours to find.
   std::string test;
   std::vector<std::size_t> outgoing;  // positions in Encoding::members
 };
@@ -49,11 +51,15 @@ struct Encoding {
   syntax::KatProblem problem;   // with the assertions erased from the claim
 
   const Point& operator[](PointId id) const { return points[static_cast<std::size_t>(id)]; }
+  Point& operator[](PointId id) { return points[static_cast<std::size_t>(id)]; }
 };
 
 // The result points into `program`.
 Encoding encode(const syntax::Program& program);
 
 inline TextRange range_of(syntax::Span span) { return {span.offset, span.length}; }
+inline bool is_same(const Obligation& a, const Obligation& b) {
+  return a.kind == b.kind && a.range.offset == b.range.offset;
+}
 
 }  // namespace arden::optimized::hoare

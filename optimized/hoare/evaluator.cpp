@@ -10,7 +10,6 @@ namespace {
 using syntax::Expression;
 using syntax::Operator;
 
-constexpr std::size_t max_evaluation_steps = 2'000'000;
 constexpr std::size_t max_evaluation_depth = 2'000;
 constexpr std::size_t steps_to_read_the_model = 50;
 // The values tried for a quantified variable, which cover the small models that the verifier asks for.
@@ -26,6 +25,10 @@ std::optional<bool> Evaluator::assertion(const Expression& expression) {
 
 bool Evaluator::condition(const Expression& expression) {
   return std::get<bool>(evaluate(expression, {.in_statement = true}));
+}
+
+mpz_class Evaluator::integer(const Expression& expression) {
+  return std::get<mpz_class>(evaluate(expression, {.in_statement = true}));
 }
 
 void Evaluator::assign(const syntax::Statement& assignment) {
@@ -46,12 +49,7 @@ void Evaluator::assign(const syntax::Statement& assignment) {
 mpz_class Evaluator::initial(const std::string& variable, const std::optional<mpz_class>& index) {
   if (const auto known = read_.find({variable, index}); known != read_.end()) return known->second;
   charge(steps_to_read_the_model);
-  std::string term = term_of_variable(variable);
-  if (index) {
-    const std::string head = program_.variables.contains(variable) ? "select " + term : "zero" + variable;
-    term = fmt::format("({} {})", head, smt_number(*index));
-  }
-  const std::optional<mpz_class> value = model_.value_of(term);
+  const std::optional<mpz_class> value = source_(variable, index);
   if (!value) throw Unreadable{};
   return read_[{variable, index}] = *value;
 }
@@ -66,8 +64,8 @@ std::vector<Binding> Evaluator::values_read() const {
 }
 
 void Evaluator::charge(std::size_t steps) {
-  steps_ += steps;
-  if (steps_ > max_evaluation_steps || depth_ > max_evaluation_depth) throw Unreadable{};
+  if (steps > steps_left_ || depth_ > max_evaluation_depth) throw Unreadable{};
+  steps_left_ -= steps;
 }
 
 Evaluator::Value Evaluator::evaluate(const Expression& e, const Scope& scope) {
@@ -171,7 +169,7 @@ Evaluator::Value Evaluator::arithmetic(const Expression& e, const mpz_class& lef
     default:                 break;
   }
   // clang-format on
-  if (right == 0 && scope.in_statement) throw DividedByZero{e.operands[1].span};
+  if (right == 0 && scope.in_statement) throw DividedByZero{{}, e.operands[1].span};
   if (right == 0) return initial(e.op == Operator::divide ? "/" : "%", left);
   mpz_class remainder;
   mpz_mod(remainder.get_mpz_t(), left.get_mpz_t(), right.get_mpz_t());  // never negative
@@ -181,6 +179,15 @@ Evaluator::Value Evaluator::arithmetic(const Expression& e, const mpz_class& lef
 mpz_class Evaluator::cell(const Array& array, const mpz_class& index) {
   const auto written = array.written->find(index);
   return written == array.written->end() ? initial(array.base, index) : written->second;
+}
+
+Evaluator::Source values_in_model(const syntax::Program& program, Prover& prover) {
+  return [&](const std::string& variable, const std::optional<mpz_class>& index) {
+    const std::string term = term_of_variable(variable);
+    if (!index) return prover.value_of(term);
+    const std::string head = program.variables.contains(variable) ? "select " + term : "zero" + variable;
+    return prover.value_of(fmt::format("({} {})", head, smt_number(*index)));
+  };
 }
 
 }  // namespace arden::optimized::hoare

@@ -1,10 +1,12 @@
-// Evaluates expressions in the state that a model describes, with GMP and without Z3's reasoning.
+// Evaluates expressions in a state, with GMP and without Z3's reasoning.
 //
-// The model is asked only for the variables and cells that evaluation reads, which are then the ones worth showing.
+// The state's source is asked only for the variables and cells that evaluation reads, which are then the ones worth
+// showing.
 #pragma once
 
 #include <gmpxx.h>
 
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -20,17 +22,29 @@ namespace arden::optimized::hoare {
 class Evaluator {
  public:
   // What evaluation throws.
-  struct DividedByZero {
+  struct Stopped {};
+  struct DividedByZero : Stopped {
     syntax::Span divisor;
   };
-  struct QuantifierInStatement {};
-  struct Unreadable {};  // The model has no number for something, or the evaluation is too long.
+  struct QuantifierInStatement : Stopped {};
+  struct Unreadable : Stopped {};  // The source has no number for something, or the evaluation is too long.
 
-  Evaluator(const syntax::Program& program, Prover& model) : program_(program), model_(model) {}
+  // The value of a variable, or of its cell at an index.
+  using Source = std::function<std::optional<mpz_class>(const std::string&, const std::optional<mpz_class>&)>;
+  static constexpr std::size_t usual_steps = 2'000'000;
+
+  Evaluator(const syntax::Program& program, Source source) : program_(program), source_(std::move(source)) {}
+
+  // Allows this many steps from now on. It also makes the evaluator fit for use after it has thrown.
+  void renew(std::size_t steps = usual_steps) {
+    steps_left_ = steps;
+    depth_ = 0;
+  }
 
   // Empty if the few values that are tried for a quantifier do not settle it.
   std::optional<bool> assertion(const syntax::Expression& expression);
   bool condition(const syntax::Expression& expression);
+  mpz_class integer(const syntax::Expression& expression);
   void assign(const syntax::Statement& assignment);
 
   // A variable or a cell, as it was before any assignment.
@@ -61,11 +75,14 @@ class Evaluator {
   mpz_class cell(const Array& array, const mpz_class& index);
 
   const syntax::Program& program_;
-  Prover& model_;
+  Source source_;
   std::map<std::pair<std::string, std::optional<mpz_class>>, mpz_class> read_;
   std::map<std::string, Value> assigned_;
-  std::size_t steps_ = 0;
+  std::size_t steps_left_ = usual_steps;
   std::size_t depth_ = 0;
 };
+
+// Reads the model of the prover's last query.
+Evaluator::Source values_in_model(const syntax::Program& program, Prover& prover);
 
 }  // namespace arden::optimized::hoare

@@ -106,7 +106,8 @@ void define_functions(const syntax::Program& program, Prover& prover) {
     TerminationProof proof(program, function, prover);
     const bool recursive = proof.is_recursive();
     proof.complete();
-    prover.declare(define_function(recursive ? "define-fun-rec" : "define-fun", program, function));
+    prover.declare(recursive ? define_recursive_function(program, function, prover.program_number())
+                             : define_function(program, function));
   }
 }
 

@@ -21,14 +21,17 @@ constexpr Attempt attempts[] = {{by_new_arithmetic, 5},
                                 {by_new_arithmetic, 35},
                                 {by_old_arithmetic, 30}};
 
+constexpr std::size_t programs_for_a_process = 1000;
+
 }  // namespace
 
 void Prover::begin_program() {
   deadline_ = Clock::now() + options_.time_limit;
   declarations_.clear();
   unsent_.clear();
-  // Without a reset, an answer could depend on the programs that came before.
-  if (process_ && process_->run("(reset)(push)", deadline_) != "") process_.reset();
+  // A reset costs more than most proofs. Leaving the program's scope forgets all but its recursive functions.
+  if (++programs_ % programs_for_a_process == 0) process_.reset();
+  if (process_) unsent_ = "(pop)(push)";
 }
 
 std::chrono::milliseconds Prover::time_left() const {
@@ -40,31 +43,51 @@ void Prover::declare(const std::string& commands) {
   unsent_ += commands;
 }
 
-// Between queries one scope is open, which keeps the last model at hand.
+// Between queries two scopes are open: the program's, and the last query's, which keeps its model at hand.
 void Prover::prepare() {
   const bool fresh = !process_;
   if (fresh) process_.emplace(options_.z3_program);
   if (!fresh && unsent_.empty()) return;
-  const auto reply = process_->run((fresh ? declarations_ : "(pop)" + unsent_) + "(push)", deadline_);
+  const auto reply = process_->run((fresh ? "(push)" + declarations_ : "(pop)" + unsent_) + "(push)", deadline_);
   unsent_.clear();
   if (reply == "") return;
   process_.reset();
   if (time_left().count() > 0) give_up("cannot run " + options_.z3_program + ": is Debian's package z3 installed?");
 }
 
+std::optional<std::string> Prover::converse(const std::string& commands, Clock::time_point deadline) {
+  deadline = std::min(deadline, deadline_);
+  if (Clock::now() >= deadline) return std::nullopt;
+  prepare();
+  if (!process_) return std::nullopt;
+  std::optional<std::string> reply = process_->run("(pop)(push)" + commands, deadline);
+  if (!reply || reply->find("(error") != std::string::npos) process_.reset();
+  return reply;
+}
+
+// Starting Z3 does not count against the attempt's share of the time.
+Satisfiable Prover::attempt(const std::string& commands, int percent, Clock::time_point deadline) {
+  if (Clock::now() < std::min(deadline, deadline_)) prepare();
+  const auto reply =
+      converse(commands, std::min(deadline, Clock::now() + options_.obligation_time_limit * percent / 100));
+  // Z3 goes on after an error, so an answer counts only if it is all that was printed.
+  if (reply == "sat\n") return Satisfiable::yes;
+  if (reply == "unsat\n") return Satisfiable::no;
+  if (reply && reply != "unknown\n") process_.reset();
+  return Satisfiable::unknown;
+}
+
 Satisfiable Prover::check(const std::string& commands, Effort effort) {
-  for (const Attempt& attempt : attempts) {
-    if (time_left().count() > 0) prepare();
-    if (!process_ || time_left().count() == 0) break;
-    const auto deadline = std::min(deadline_, Clock::now() + options_.obligation_time_limit * attempt.percent / 100);
-    const auto reply = process_->run("(pop)(push)" + commands + std::string(attempt.command), deadline);
-    // Z3 goes on after an error, so an answer counts only if it is all that was printed.
-    if (reply == "sat\n") return Satisfiable::yes;
-    if (reply == "unsat\n") return Satisfiable::no;
-    if (reply != "unknown\n") process_.reset();
-    if (effort == Effort::aside) break;
+  for (const auto& [command, percent] : attempts) {
+    const Satisfiable answer = attempt(commands + std::string(command), percent, deadline_);
+    if (answer != Satisfiable::unknown || effort == Effort::aside) return answer;
   }
   return Satisfiable::unknown;
+}
+
+Satisfiable Prover::check_guess(const std::string& commands, Clock::time_point deadline) {
+  const Satisfiable answer = attempt(commands + std::string(by_new_arithmetic), 2, deadline);
+  return answer != Satisfiable::unknown ? answer : attempt(commands + std::string(by_old_arithmetic), 4, deadline);
 }
 
 std::optional<mpz_class> Prover::value_of(const std::string& term) {

@@ -54,6 +54,10 @@ std::string inputs_as(std::string_view format, const syntax::Program& program, c
   return text;
 }
 
+std::string signature_of(const syntax::Program& program, const syntax::Function& function) {
+  return fmt::format("({}) {}", inputs_as("({0} {1})", program, function), smt_sort(function.result));
+}
+
 }  // namespace
 
 std::string term_of_variable(const std::string& name, const Store& store) {
@@ -137,10 +141,24 @@ std::string declare_variables(const syntax::Program& program) {
   return text;
 }
 
-std::string define_function(std::string_view command, const syntax::Program& program,
-                            const syntax::Function& function) {
-  return fmt::format("({} f.{} ({}) {} {})\n", command, function.name, inputs_as("({0} {1})", program, function),
-                     smt_sort(function.result), Translator(program, {}).term(function.body));
+std::string define_function(const syntax::Program& program, const syntax::Function& function) {
+  return fmt::format("(define-fun f.{} {} {})\n", function.name, signature_of(program, function),
+                     Translator(program, {}).term(function.body));
+}
+
+std::string define_recursive_function(const syntax::Program& program, const syntax::Function& function,
+                                      std::size_t number) {
+  const std::string own = fmt::format("r{}.{}", number, function.name);
+  const std::string body = Translator(program, {}).term(function.body);
+  std::string renamed;
+  for (std::size_t start = 0, end = 0; start < body.size(); start = end + 1) {
+    end = std::min(body.find_first_of("() ", start), body.size());
+    const std::string word = body.substr(start, end - start);
+    renamed += (word == "f." + function.name ? own : word) + body.substr(end, 1);
+  }
+  const std::string arguments = inputs_as(" {0}", program, function);
+  return fmt::format("(define-fun-rec {0} {1} {2})(define-fun f.{3} {1} {4})\n", own, signature_of(program, function),
+                     renamed, function.name, arguments.empty() ? own : "(" + own + arguments + ")");
 }
 
 std::string declare_function(const syntax::Program& program, const syntax::Function& function) {

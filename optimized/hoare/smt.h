@@ -47,8 +47,10 @@ std::string conjoin(const std::string& left, const std::string& right);
 // The variables, and what / and % need. n / 0 and n % 0 are the unspecified (zero/ n) and (zero% n).
 std::string declare_variables(const syntax::Program& program);
 
-// `command` is define-fun or define-fun-rec.
-std::string define_function(std::string_view command, const syntax::Program& program, const syntax::Function& function);
+std::string define_function(const syntax::Program& program, const syntax::Function& function);
+// Z3 never forgets a recursive definition, so this makes it under a name of its own, which has the number in it.
+std::string define_recursive_function(const syntax::Program& program, const syntax::Function& function,
+                                      std::size_t number);
 // The function with no definition, and its parameters as constants.
 std::string declare_function(const syntax::Program& program, const syntax::Function& function);
 

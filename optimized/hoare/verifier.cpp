@@ -2,45 +2,32 @@
 // agrees with the KAT solver on the atoms that Γ leaves.
 #include "optimized/hoare/verifier.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "optimized/hoare/atom_check.h"
-#include "optimized/hoare/counterexample.h"
+#include "optimized/hoare/discharge.h"
 #include "optimized/hoare/functions.h"
+#include "optimized/hoare/inference/invariants.h"
 #include "optimized/hoare/smt.h"
-#include "optimized/hoare/violations.h"
 #include "syntax/hoare/parser.h"
+#include "syntax/hoare/printer.h"
 
 namespace arden::optimized::hoare {
 namespace {
 
-HoareReport discharge(const syntax::Program& program, const Encoding& encoding, Prover& prover) {
-  HoareReport report;
-  Definitions definitions;
-  const std::vector<Violation> violations = violations_of(program, encoding, definitions, prover);
-  report.obligations = violations.size();
-  for (const auto& [obligation, formulas] : violations) {
-    std::optional<FailedObligation> failure;
-    std::string doubt;
-    for (auto formula = formulas.begin(); formula != formulas.end() && !failure; ++formula) {
-      if (prover.time_left().count() == 0) {
-        doubt = "the time limit was reached";
-        break;
-      }
-      const Query query = definitions.query(*formula);
-      const Satisfiable violated = prover.check(query.commands);
-      if (violated == Satisfiable::yes) failure = counterexample(program, encoding, obligation, query, prover);
-      if (violated == Satisfiable::yes) doubt = "Z3 gave a counterexample that evaluation does not confirm";
-      if (violated == Satisfiable::unknown) doubt = "Z3 found neither a proof nor a counterexample";
-    }
-    if (failure) {
-      report.failed.push_back(std::move(*failure));
-    } else if (!doubt.empty()) {
-      report.undecided.push_back({obligation, std::move(doubt)});
-    }
+// Each inferred invariant takes the place of the one that was left out, and is then an assertion like any other.
+HoareReport infer_and_discharge(const syntax::Program& program, Encoding encoding, Prover& prover) {
+  Inference inference = infer_invariants(program, encoding, prover);
+  std::vector<InferredInvariant> invariants;
+  for (auto& [point, invariant] : inference.invariants) {
+    invariant.span = encoding[point].assertion->span;
+    encoding[point].assertion = &invariant;
+    invariants.push_back({range_of(invariant.span), to_text(invariant)});
   }
-  const std::string precondition = Translator(program, {}).term(program.precondition);
-  report.vacuous = prover.check("(assert " + precondition + ")", Prover::Effort::aside) == Satisfiable::no;
+  std::ranges::sort(invariants, {}, [](const InferredInvariant& invariant) { return invariant.place.offset; });
+  HoareReport report = discharge(program, encoding, inference.failures, prover);
+  report.invariants = std::move(invariants);
   return report;
 }
 
@@ -57,7 +44,7 @@ Result<Verification> verify(const syntax::Program& program, Prover& prover, cons
         solver ? solver(encoding.problem, settings) : kat::decide(encoding.problem, settings);
     if (!decision) give_up(decision.error().message);
 
-    HoareReport report = discharge(program, encoding, prover);
+    HoareReport report = infer_and_discharge(program, encoding, prover);
     std::string fault = decision->verdict.holds ? "" : "the claim does not follow from its assumptions";
     if (report.failed.empty() && report.undecided.empty() && fault.empty()) {
       fault = fault_in_atoms(encoding.problem, decision->atoms.value_or(syntax::constant(true)), prover).value_or("");

@@ -184,7 +184,6 @@ class ForwardPass {
 
 std::vector<Violation> violations_of(const syntax::Program& program, const Encoding& encoding, Definitions& definitions,
                                      Prover& prover) {
-  prover.declare(fmt::format("(declare-const {} Int)\n", origin_constant));
   ForwardPass pass(program, encoding, definitions, prover);
   for (std::size_t position = 0; position < encoding.members.size(); ++position) {
     if (prover.time_left().count() == 0) give_up("the time limit was reached");

@@ -24,7 +24,7 @@ struct Violation {
   std::vector<std::string> formulas;  // The obligation holds if none of these can.
 };
 
-// In the order of the text. The prover gets the declarations that they need.
+// In the order of the text. The prover must know the origin constant.
 std::vector<Violation> violations_of(const syntax::Program& program, const Encoding& encoding, Definitions& definitions,
                                      Prover& prover);
 

@@ -17,21 +17,68 @@ std::optional<KatWitness> Bisimulation::run(const TermSet& left, const TermSet& 
   offer(left, right, Pair{.parent = PairId::none});
   while (const std::optional<PairId> id = next_pair()) {
     if (relation_.drop_if_implied(*id)) continue;
-    ++compared_;
-    const Pair pair = relation_.pairs()[index_of(*id)];
-    const std::array accepted = {accepts(pair.left), accepts(pair.right)};
-    for (const std::size_t side : both_sides) {
-      const Guard alone = space_.circuit.both(pair.context, space_.circuit.both(accepted[side], ~accepted[1 - side]));
-      if (space_.atoms.pick(alone)) return KatWitness{string_to(*id, alone), side == 0 ? Side::left : Side::right};
-    }
-    if (!gather_first_statements(pair)) gather_moves(pair, {TermId::one, TermId::one});
-    for (auto first = moves_.begin(); first != moves_.end();) {
-      const auto last = std::find_if(first, moves_.end(), [&](const Move& m) { return m.action != first->action; });
-      cover(*id, {first, last});
-      first = last;
-    }
+    if (std::optional<KatWitness> witness = compare(*id)) return witness;
   }
   return std::nullopt;
+}
+
+std::optional<KatWitness> Bisimulation::compare(PairId id) {
+  ++compared_;
+  Circuit& circuit = space_.circuit;
+  const Pair pair = relation_.pairs()[index_of(id)];
+  std::vector<Opening> openings;
+  if (!uses_openings_) {
+    gather_moves(pair, {});
+    ration_moves();
+  }
+  if (uses_openings_) {
+    space_.meter.charge(sizeof(Pair));
+    Guard& contexts = compared_in_[key_of(pair.left, pair.right)];
+    contexts = circuit.either(contexts, pair.context);
+    openings = openings_of(space_, relation_, pair);
+    gather_moves(pair, openings);
+  }
+  Guard context = pair.context;
+  for (const Opening& opening : openings) context = circuit.both(context, ~opening.passes);
+
+  const std::array accepted = {accepts(pair.left, openings), accepts(pair.right, openings)};
+  for (const std::size_t side : both_sides) {
+    const Guard alone = circuit.both(context, circuit.both(accepted[side], ~accepted[1 - side]));
+    if (space_.atoms.pick(alone)) return KatWitness{string_to(id, alone), side == 0 ? Side::left : Side::right};
+  }
+  for (auto first = moves_.begin(); first != moves_.end();) {
+    const auto last = std::find_if(first, moves_.end(), [&](const Move& m) { return m.action != first->action; });
+    cover(id, context, {first, last});
+    first = last;
+  }
+  if (openings.empty()) return std::nullopt;
+  for (const Pair& past : pairs_past(space_, relation_, id, openings)) {
+    space_.meter.charge(sizeof(Pair));
+    if (past.left != past.right) silent_.push(past);
+  }
+  return std::nullopt;
+}
+
+void Bisimulation::ration_moves() {
+  const Tuning& tuning = space_.tuning;
+  whole_moves_ += moves_.size();
+  uses_openings_ = tuning.whole_moves == 0 || whole_moves_ > tuning.whole_moves + 4 * space_.terms.size();
+  for (std::size_t i = tuning.targets_of_an_action; i < moves_.size(); ++i) {
+    uses_openings_ |= moves_[i].action == moves_[i - tuning.targets_of_an_action].action;
+  }
+}
+
+// Adds the next silent pair that has not been compared in all of its context, if there is one.
+bool Bisimulation::resume_silent() {
+  for (; !silent_.empty(); silent_.pop()) {
+    const Pair& pair = silent_.front();
+    if (space_.atoms.implies(pair.context, compared_in_[key_of(pair.left, pair.right)])) continue;
+    relation_.add_silent(pair);
+    schedule_last();
+    silent_.pop();
+    return true;
+  }
+  return false;
 }
 
 std::optional<PairId> Bisimulation::next_pair() {
@@ -44,7 +91,7 @@ std::optional<PairId> Bisimulation::next_pair() {
     const auto id = PairId(next_in_order_++);
     if (!is_one_sided(relation_.pairs()[index_of(id)])) return id;
   }
-  return std::nullopt;
+  return resume_silent() ? next_pair() : std::nullopt;
 }
 
 // If one set holds the other, the claim is an inclusion, which holds of each further term alone. Taking them one by
@@ -69,42 +116,33 @@ void Bisimulation::offer(const TermSet& left, const TermSet& right, Pair pair) {
 void Bisimulation::enqueue(std::span<const TermId> left, std::span<const TermId> right, Pair pair) {
   pair.left = relation_.set_of(left);
   pair.right = relation_.set_of(right);
-  if (!relation_.add(pair) || !is_one_sided(pair)) return;
-  const TermId term = left.empty() ? right[0] : left[0];
+  if (relation_.add(pair)) schedule_last();
+}
+
+// Any other pair is taken in its turn.
+void Bisimulation::schedule_last() {
+  const Pair& pair = relation_.pairs().back();
+  if (!is_one_sided(pair)) return;
+  const TermId term = relation_.terms_of(pair.left == SetId::empty ? pair.right : pair.left)[0];
   one_sided_.emplace(~space_.terms.measure(term).least_actions, PairId(relation_.pairs().size() - 1));
 }
 
-Guard Bisimulation::accepts(SetId set) {
+// In the atoms where no opening is passed over.
+Guard Bisimulation::accepts(SetId set, std::span<const Opening> openings) {
   Guard any = Guard::never;
-  for (const TermId term : relation_.terms_of(set)) any = space_.circuit.either(any, space_.terms.accepts(term));
+  for (const TermId term : relation_.terms_of(set)) {
+    if (!opening_of(openings, term)) any = space_.circuit.either(any, space_.terms.accepts(term));
+  }
   return any;
 }
 
-// In a run of n statements that may each do nothing, a term has transitions into all the later ones. But where both
-// sides pass over their first statements, they do what their rests do. If those are a pair of their own, only the moves
-// of the first statements are new. It must be that very pair: one known by equivalence might rest on this one.
-bool Bisimulation::gather_first_statements(const Pair& pair) {
-  const std::array sets = {relation_.terms_of(pair.left), relation_.terms_of(pair.right)};
-  if (sets[0].size() != 1 || sets[1].size() != 1) return false;
-  Terms::Prefix left{.rest = sets[0][0]};
-  Terms::Prefix right{.rest = sets[1][0]};
-  do {
-    if (!space_.terms.take_statement(left) || !space_.terms.take_statement(right)) return false;
-  } while (!relation_.has_pair(left.rest, right.rest));
-  Atoms& atoms = space_.atoms;
-  if (!atoms.implies(left.passes, right.passes) || !atoms.implies(right.passes, left.passes)) return false;
-  gather_moves(pair, {left.rest, right.rest});
-  return std::ranges::all_of(moves_, [&](const Move& move) {
-    return atoms.implies(move.guard[0], ~left.passes) && atoms.implies(move.guard[1], ~right.passes);
-  });
-}
-
-// Leaves one move for each action and target, in that order, from the factors before `ends`.
-void Bisimulation::gather_moves(const Pair& pair, std::array<TermId, 2> ends) {
+// Leaves one move for each action and target, in that order, for the atoms where no opening is passed over.
+void Bisimulation::gather_moves(const Pair& pair, std::span<const Opening> openings) {
   moves_.clear();
   for (const std::size_t side : both_sides) {
     for (const TermId term : relation_.terms_of(side == 0 ? pair.left : pair.right)) {
-      for (const Transition& transition : space_.terms.linear_form(term, ends[side])) {
+      const Opening* opening = opening_of(openings, term);
+      for (const Transition& transition : space_.terms.linear_form(term, opening ? opening->rest : TermId::one)) {
         space_.meter.tick();
         moves_.push_back({transition.action, transition.target});
         moves_.back().guard[side] = transition.guard;
@@ -125,9 +163,8 @@ void Bisimulation::gather_moves(const Pair& pair, std::array<TermId, 2> ends) {
   moves_.resize(kept);
 }
 
-void Bisimulation::cover(PairId parent, std::span<Move> moves) {
+void Bisimulation::cover(PairId parent, Guard context, std::span<Move> moves) {
   Circuit& circuit = space_.circuit;
-  const Guard context = relation_.pairs()[index_of(parent)].context;
   for (Move& move : moves) move.covered = {move.guard[1], move.guard[0]};  // A term equals itself.
   for (const Move& move : moves) {
     for (const std::size_t side : both_sides) {
@@ -135,7 +172,7 @@ void Bisimulation::cover(PairId parent, std::span<Move> moves) {
         const Guard bare = circuit.both(context, circuit.both(move.guard[side], ~move.covered[side]));
         if (!space_.atoms.pick(bare)) break;
         if (note_open(moves) > 1) close_others(moves, bare);
-        follow(parent, moves);
+        follow(parent, context, moves);
       }
     }
   }
@@ -172,11 +209,11 @@ void Bisimulation::close_others(std::span<Move> moves, Guard goal) {
 }
 
 // Adds the pair that the open transitions lead to, and notes what it covers.
-void Bisimulation::follow(PairId parent, std::span<Move> moves) {
+void Bisimulation::follow(PairId parent, Guard context, std::span<Move> moves) {
   Circuit& circuit = space_.circuit;
   std::array<TermSet, 2> targets;
   std::array all_open = {Guard::always, Guard::always};
-  Guard region = relation_.pairs()[index_of(parent)].context;
+  Guard region = context;
   for (const Move& move : moves) {
     for (const std::size_t side : both_sides) {
       if (move.open[side]) {
@@ -206,6 +243,7 @@ GuardedString Bisimulation::string_to(PairId id, Guard last) {
   for (Guard goal = last;;) {
     space_.atoms.pick_plain(goal);
     string.atoms.push_back(space_.atoms.true_tests());
+    while (relation_.pairs()[index_of(id)].silent) id = relation_.pairs()[index_of(id)].parent;
     const Pair& pair = relation_.pairs()[index_of(id)];
     if (pair.parent == PairId::none) break;
     string.actions.emplace_back(space_.terms.name_of(pair.action));

@@ -6,6 +6,8 @@
 // Every other atom leads to a union of such pairs, so n independent guards cost n pairs instead of 2^n.
 #pragma once
 
+#include <absl/container/flat_hash_map.h>
+
 #include <array>
 #include <optional>
 #include <queue>
@@ -14,7 +16,7 @@
 #include <vector>
 
 #include "arden/kat.h"
-#include "optimized/kat/relation.h"
+#include "optimized/kat/openings.h"
 
 namespace arden::optimized::kat {
 
@@ -41,13 +43,16 @@ class Bisimulation {
   std::optional<PairId> next_pair();
   void offer(const TermSet& left, const TermSet& right, Pair pair);
   void enqueue(std::span<const TermId> left, std::span<const TermId> right, Pair pair);
-  Guard accepts(SetId set);
-  bool gather_first_statements(const Pair& pair);
-  void gather_moves(const Pair& pair, std::array<TermId, 2> ends);
-  void cover(PairId parent, std::span<Move> moves);
+  void schedule_last();
+  bool resume_silent();
+  std::optional<KatWitness> compare(PairId id);
+  Guard accepts(SetId set, std::span<const Opening> openings);
+  void gather_moves(const Pair& pair, std::span<const Opening> openings);
+  void ration_moves();
+  void cover(PairId parent, Guard context, std::span<Move> moves);
   std::size_t note_open(std::span<Move> moves);
   void close_others(std::span<Move> moves, Guard goal);
-  void follow(PairId parent, std::span<Move> moves);
+  void follow(PairId parent, Guard context, std::span<Move> moves);
   GuardedString string_to(PairId id, Guard last);
 
   Workspace& space_;
@@ -58,6 +63,13 @@ class Bisimulation {
   std::priority_queue<std::pair<std::uint32_t, PairId>> one_sided_;
   std::vector<Move> moves_;
   std::size_t compared_ = 0;
+
+  // Whole linear forms give shorter witnesses, so openings are used only once those have proved dear.
+  std::size_t whole_moves_ = 0;
+  bool uses_openings_ = false;
+  // They wait until all other pairs have been compared, which makes most of them needless.
+  std::queue<Pair> silent_;
+  absl::flat_hash_map<std::uint64_t, Guard> compared_in_;  // the contexts of each pair of sets, once openings are used
 };
 
 }  // namespace arden::optimized::kat

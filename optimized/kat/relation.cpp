@@ -33,7 +33,6 @@ bool Relation::add(const Pair& pair) {
   if (left == right) return false;
   if (pair.context == Guard::always) {
     sets_[index_of(std::max(left, right))].representative = std::min(left, right);
-    sets_[index_of(pair.left)].last_right = pair.right;
   } else {
     Guard& known = contexts_[key_of(std::min(left, right), std::max(left, right))];
     if (space_.atoms.implies(pair.context, known)) return false;
@@ -44,13 +43,14 @@ bool Relation::add(const Pair& pair) {
   return true;
 }
 
-bool Relation::has_pair(TermId left, TermId right) const {
-  if (index_of(left) >= singletons_.size() || singletons_[index_of(left)] == SetId::empty) return false;
-  return std::ranges::equal(terms_of(sets_[index_of(singletons_[index_of(left)])].last_right), std::array{right});
+void Relation::add_silent(const Pair& pair) {
+  space_.meter.charge(2 * sizeof(Pair));
+  pairs_.push_back(pair);
 }
 
 bool Relation::drop_if_implied(PairId id) {
   Pair& pair = pairs_[index_of(id)];
+  if (pair.silent) return false;
   // Deterministic programs give only such pairs, and so never pay for congruence.
   if (terms_of(pair.left).size() <= 1 && terms_of(pair.right).size() <= 1) return false;
   watch_new_pairs();

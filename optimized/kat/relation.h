@@ -29,6 +29,7 @@ struct Pair {
   PairId parent{};
   ActionId action{};
   Guard region = Guard::always;
+  bool silent = false;   // It is its parent with some statements passed over, and no action leads here.
   bool dropped = false;  // It follows from the others, and was never compared.
 };
 
@@ -42,8 +43,8 @@ class Relation {
 
   // False, with nothing added, if the pair is known by equivalence or in wider contexts.
   bool add(const Pair& pair);
-  // Whether the last pair without a context that has just `left` on its left has just `right` on its right.
-  bool has_pair(TermId left, TermId right) const;
+  // Adds it whatever is known: that may rest on its parent, which rests on it.
+  void add_silent(const Pair& pair);
   // Drops the pair if it follows by congruence from the others, those that still wait included.
   bool drop_if_implied(PairId id);
 
@@ -53,7 +54,6 @@ class Relation {
   struct Set {
     TermSet terms;
     SetId representative{};
-    SetId last_right = SetId::empty;
   };
   // One direction of a pair: a set that holds all of one side may take in the other.
   struct Rule {

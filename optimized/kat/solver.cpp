@@ -1,8 +1,4 @@
 // Sets a problem up for the searches.
-//
-// An assumption x = 0 is read off its linear form. The atoms that x accepts leave At^Γ. A transition by p under the
-// guard b, to a term that accepts the atoms of c, is the triple `b p c = 0`. That is all of x unless it has strings of
-// two or more actions; then `anything x anything` joins both sides, which is the e + u r u reduction for that x alone.
 #include "optimized/kat/solver.h"
 
 #include <algorithm>
@@ -12,36 +8,12 @@
 #include "optimized/kat/assumptions.h"
 #include "optimized/kat/bisimulation.h"
 #include "optimized/kat/evidence.h"
+#include "optimized/kat/hypotheses.h"
 #include "optimized/kat/sweep.h"
 #include "syntax/kat/parser.h"
 
 namespace arden::optimized::kat {
 namespace {
-
-struct Hypotheses {
-  std::vector<Guard> constraints;
-  TriplesByAction triples;
-  TermSet monitors;  // They accept the strings that the rest of Γ rules out.
-};
-
-Hypotheses hypotheses_of(const std::vector<syntax::Term>& zeros, Terms& terms) {
-  Hypotheses found;
-  for (const syntax::Term& zero : zeros) {
-    const TermId term = terms.build(zero);
-    if (terms.accepts(term) != Guard::never) found.constraints.push_back(~terms.accepts(term));
-    found.triples.resize(terms.action_count());
-    bool is_long = false;
-    for (const Transition& transition : terms.linear_form(term)) {
-      const Guard forbidden = terms.accepts(transition.target);
-      if (forbidden != Guard::never)
-        found.triples[index_of(transition.action)].push_back({transition.guard, ~forbidden});
-      is_long = is_long || terms.has_action(transition.target);
-    }
-    if (is_long)
-      found.monitors.push_back(terms.anything_then(terms.concatenate(term, terms.anything_then(TermId::one))));
-  }
-  return found;
-}
 
 TermSet side_of(TermSet side, std::initializer_list<TermId> further) {
   side.insert(side.end(), further);
@@ -67,7 +39,7 @@ Decision decide_in(Terms::Form form, const syntax::KatProblem& problem, const Re
   Diagrams diagrams(circuit, meter, tuning);
   Atoms atoms(circuit, diagrams, meter, tuning, std::move(hypotheses.constraints));
   Steps steps(circuit, diagrams, atoms, tuning, std::move(hypotheses.triples));
-  Workspace space{meter, circuit, terms, atoms, steps};
+  Workspace space{tuning, meter, circuit, terms, atoms, steps};
 
   if (tuning.sweep && form == Terms::Form::simplified &&
       (terms.is_zero(right) || (is_equation && terms.is_zero(left)))) {

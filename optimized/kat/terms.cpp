@@ -1,6 +1,7 @@
 #include "optimized/kat/terms.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "syntax/kat/printer.h"
 
@@ -188,13 +189,15 @@ void Terms::collect(TermId term, TermId end, Guard guard) {
   }
 }
 
-bool Terms::take_statement(Prefix& prefix) {
-  if (prefix.rest == TermId::one) return false;
-  do {
+Terms::Prefix Terms::first_statement(TermId term) {
+  Prefix prefix{.rest = term};
+  for (bool has_acted = false; prefix.passes != Guard::never && prefix.rest != TermId::one;) {
     meter_.tick();
-    prefix = {circuit_.both(prefix.passes, factor(head(prefix.rest)).accepts), tail(prefix.rest)};
-  } while (prefix.passes != Guard::never && prefix.rest != TermId::one && !factor(head(prefix.rest)).has_action);
-  return prefix.passes != Guard::never;
+    const Factor& next = factor(head(prefix.rest));
+    if (next.has_action && std::exchange(has_acted, true)) break;
+    prefix = {circuit_.both(prefix.passes, next.accepts), tail(prefix.rest)};
+  }
+  return prefix;
 }
 
 std::span<const Transition> Terms::linear_form(TermId term, TermId end) {

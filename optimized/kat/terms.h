@@ -92,8 +92,8 @@ class Terms {
     Guard passes = Guard::always;  // their E
     TermId rest{};
   };
-  // Extends the prefix by a factor and the tests after it. False if there is none, or if no atom then passes.
-  bool take_statement(Prefix& prefix);
+  // The first factor that has an action, with the tests around it. It stops early if no atom passes.
+  Prefix first_statement(TermId term);
 
   // From the factors before `end`, which is a tail of the term. Valid until the next call. `anything` has a transition
   // for each action that has been built by then.

@@ -19,6 +19,8 @@ struct Tuning {
   std::size_t idle_gates = 500;        // The SAT solver is replaced when it holds many more gates than a query needs.
   std::size_t local_rounds = 64;       // Rounds of adding only the broken implications, before all are added.
   std::size_t listed_cases = 3;        // Cases of an image that are listed before diagrams are tried.
+  std::size_t whole_moves = 4096;      // Moves, beyond a few for each term, after which runs are taken by openings.
+  std::size_t targets_of_an_action = 16;  // More than this from one pair has the same effect.
 
   static Tuning of(KatStrategy strategy) {
     constexpr std::size_t unlimited = ~std::size_t{0};

@@ -8,6 +8,7 @@
 namespace arden::optimized::kat {
 
 struct Workspace {
+  const Tuning& tuning;
   Meter& meter;
   Circuit& circuit;
   Terms& terms;

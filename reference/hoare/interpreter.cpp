@@ -81,6 +81,7 @@ class Machine {
       case Statement::Form::branch:
         return schedule(test(statement->condition) ? statement->body : statement->otherwise);
       case Statement::Form::loop:
+        if (statement->lacks_invariant) return iterate(*statement);
         check(again ? Event::Kind::invariant_kept : Event::Kind::invariant_on_entry, statement->invariant);
         if (!stopped_) iterate(*statement);
     }
@@ -141,7 +142,7 @@ class Machine {
 void collect_cuts(const Block& block, std::vector<const Expression*>& cuts) {
   for (const Statement& statement : block) {
     if (statement.form == Statement::Form::assertion) cuts.push_back(&statement.condition);
-    if (statement.form == Statement::Form::loop) cuts.push_back(&statement.invariant);
+    if (statement.form == Statement::Form::loop && !statement.lacks_invariant) cuts.push_back(&statement.invariant);
     collect_cuts(statement.body, cuts);
     collect_cuts(statement.otherwise, cuts);
   }

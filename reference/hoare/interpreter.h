@@ -34,7 +34,7 @@ struct Run {
   std::vector<Event> events;
 };
 
-// The precondition, the assertions and the invariants, in the order of the text: where obligations start.
+// The precondition, the assertions and the written invariants, in the order of the text: where obligations start.
 std::vector<const syntax::Expression*> cuts_of(const syntax::Program& program);
 
 // A whole run. It goes on past an assertion that does not hold, and ends at a zero divisor.

@@ -35,8 +35,11 @@ class Namer {
         if (!follows_command) commands.push_back(Command::of(Skip{}));
         between.push_back(test(statement.condition));
       } else if (statement.form == Statement::Form::loop) {
-        const bool repeated = asserted != nullptr && *asserted == statement.invariant;
-        const Condition invariant = repeated ? between.back() : test(statement.invariant);
+        const bool repeated = asserted != nullptr && !statement.lacks_invariant && *asserted == statement.invariant;
+        const Condition invariant = repeated ? between.back()
+                                    : statement.lacks_invariant
+                                        ? test("the inferred invariant", statement.invariant.span)
+                                        : test(statement.invariant);
         if (follows_command) between.push_back(invariant);
         commands.push_back(Command::of(Loop{test(statement.condition), invariant, command(statement.body)}));
       } else {

@@ -23,6 +23,19 @@ struct Attempt {
 // where products meet recursive functions, as in the factorial.
 constexpr Attempt attempts[] = {{2, 20}, {6, 3}, {2, 2}};
 
+constexpr std::size_t scripts_for_a_context = 500;
+
+// A context remembers a recursive definition, so no two scripts may share the name of a function.
+std::string with_functions_numbered(const std::string& script, std::size_t number) {
+  std::string result;
+  for (std::size_t i = 0; i < script.size(); ++i) {
+    result += script[i];
+    const bool function_follows = (script[i] == ' ' || script[i] == '(') && script.compare(i + 1, 9, "function_") == 0;
+    if (function_follows) result += "script" + std::to_string(number) + "_";
+  }
+  return result;
+}
+
 Validities ask_z3(const std::shared_ptr<z3::context>& context, const std::string& script, std::size_t count,
                   std::chrono::steady_clock::time_point deadline) {
   Validities answers(count);
@@ -56,10 +69,12 @@ Validities are_valid(const std::string& declarations, const std::vector<Formula>
   std::string script = declarations;
   for (const Formula& formula : formulas) script += list("assert", {list("not", {formula})});
 
-  // Making a context takes longer than most proofs, so one is kept. It would remember a recursive definition.
+  // Making a context takes longer than most proofs, so one is kept for a while.
   thread_local std::shared_ptr<z3::context> kept;
-  const bool may_keep = script.find("define-fun-rec") == std::string::npos;
-  const auto context = may_keep && kept ? std::exchange(kept, nullptr) : std::make_shared<z3::context>();
+  thread_local std::size_t scripts = 0;
+  script = with_functions_numbered(script, ++scripts);
+  const bool may_keep = scripts % scripts_for_a_context != 0;
+  const auto context = kept ? std::exchange(kept, nullptr) : std::make_shared<z3::context>();
 
   std::packaged_task task(ask_z3);
   std::future<Validities> answers = task.get_future();

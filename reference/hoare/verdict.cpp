@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "reference/budget.h"
 #include "reference/hoare/formulas.h"
 
 namespace arden::reference::hoare {
@@ -14,8 +15,15 @@ using syntax::Function;
 using syntax::Operator;
 using syntax::Statement;
 
+constexpr Steps steps_to_unroll{20'000};
+
 struct Obligations {
   const syntax::Program& program;
+  // A loop with no invariant is unrolled for some turns, and `beyond` is asked of the runs that take more. With true
+  // that asks too little, and with false too much.
+  std::size_t turns = 0;
+  Formula beyond;
+  bool has_unrolled = false;
   std::vector<Formula> formulas;
 
   Formula of(const Expression& e) const { return formula_of(program, e); }
@@ -35,6 +43,14 @@ struct Obligations {
   Formula cut(const Expression& a, const Formula& needed) {
     formulas.push_back(list("=>", {of(a), needed}));
     return of(a);
+  }
+
+  // wp(while d do P, c) = if d then wp(P, wp(while d do P, c)) else c
+  Formula unrolled(const Statement& loop, const Formula& c) {
+    has_unrolled = true;
+    Formula rest = branching(loop.condition, beyond, c);
+    for (std::size_t turn = 0; turn < turns; ++turn) rest = branching(loop.condition, wp(loop.body, rest), c);
+    return rest;
   }
 
   // wp(P; Q, c) = wp(P, wp(Q, c))
@@ -57,6 +73,7 @@ struct Obligations {
       case Statement::Form::branch:  // if d then wp(P, c) else wp(Q, c)
         return branching(s.condition, wp(s.body, c), wp(s.otherwise, c));
       case Statement::Form::loop:  // i, provided i ⇒ if d then wp(P, i) else c
+        if (s.lacks_invariant) return unrolled(s, c);
         return cut(s.invariant, branching(s.condition, wp(s.body, of(s.invariant)), c));
       default:
         return c;
@@ -143,12 +160,27 @@ Result<bool> obligations_hold(const syntax::Program& program, std::chrono::milli
     declarations += define(program, function);
   }
 
-  Obligations obligations{program};
-  obligations.cut(program.precondition, obligations.wp(program.body, obligations.of(program.postcondition)));
-  const auto answers = are_valid(declarations, obligations.formulas, limit);
-  if (std::ranges::count(answers, std::optional(false)) > 0) return false;
-  if (std::ranges::count(answers, std::optional<bool>()) > 0) return unknown;
-  return true;
+  bool has_unrolled = false;
+  const auto all_valid = [&](std::size_t turns, const Formula& beyond) -> std::optional<bool> {
+    Obligations obligations{program, turns, beyond};
+    obligations.cut(program.precondition, obligations.wp(program.body, obligations.of(program.postcondition)));
+    has_unrolled = obligations.has_unrolled;
+    const auto answers = are_valid(declarations, obligations.formulas, limit);
+    if (std::ranges::count(answers, std::optional(false)) > 0) return false;
+    return std::ranges::count(answers, std::optional<bool>()) > 0 ? std::nullopt : std::optional(true);
+  };
+  try {
+    for (const std::size_t turns : {1, 3, 6, 12}) {
+      const Budget budget(has_unrolled ? steps_to_unroll : patient_budget);
+      const std::optional<bool> for_short_runs = all_valid(turns, "true");
+      if (!for_short_runs) return unknown;
+      if (!*for_short_runs || !has_unrolled) return *for_short_runs;
+      if (all_valid(turns, "false") == true) return true;
+    }
+  } catch (const OutOfBudget&) {
+    if (!has_unrolled) throw;
+  }
+  return tl::unexpected(Error{Error::Cause::exhausted, "the reference infers no invariants, and no short run fails"});
 }
 
 }  // namespace arden::reference::hoare

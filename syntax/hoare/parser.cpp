@@ -40,6 +40,12 @@ class ProgramParser {
     return result;
   }
 
+  Expression assertion() {
+    Expression result = expression().tree;
+    if (token_.type != Type::end) expected("the end");
+    return result;
+  }
+
  private:
   using Type = ProgramToken::Type;
   using Form = Statement::Form;
@@ -133,9 +139,10 @@ class ProgramParser {
     } else if (accept("while")) {
       result.form = Form::loop;
       result.condition = expression().tree;
-      if (at("do")) reject_program(token_.span(), "this loop needs an invariant: while b invariant b do ... od");
-      require("invariant");
-      result.invariant = expression().tree;
+      result.lacks_invariant = !accept("invariant");
+      if (result.lacks_invariant && !at("do")) expected("\"invariant\" or \"do\"");
+      result.invariant =
+          result.lacks_invariant ? Expression{Operator::truth, "true", {}, token_.span()} : expression().tree;
       require("do");
       result.body = block();
       require("od");
@@ -258,6 +265,14 @@ Result<Program> parse_program(std::string_view text) {
     Program program = ProgramParser(text).program();
     resolve_names_and_sorts(program);
     return program;
+  } catch (Error& error) {
+    return tl::unexpected(std::move(error));
+  }
+}
+
+Result<Expression> parse_assertion(std::string_view text) {
+  try {
+    return ProgramParser(text).assertion();
   } catch (Error& error) {
     return tl::unexpected(std::move(error));
   }

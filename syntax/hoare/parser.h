@@ -21,5 +21,7 @@ inline constexpr std::size_t max_variables_read = 100;
 
 // In the result every name is resolved and every sort agrees.
 Result<Program> parse_program(std::string_view text);
+// One expression, with no name resolved and no sort checked.
+Result<Expression> parse_assertion(std::string_view text);
 
 }  // namespace arden::syntax

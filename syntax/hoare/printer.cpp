@@ -93,8 +93,9 @@ class ProgramPrinter {
         text += indent + "fi";
         return;
       case Statement::Form::loop:
-        print_between("while ", statement.condition, " invariant ");
-        print_between("", statement.invariant, " do\n");
+        print_between("while ", statement.condition, "");
+        if (!statement.lacks_invariant) print_between(" invariant ", statement.invariant, "");
+        text += " do\n";
         print(statement.body, indent + "  ");
         text += indent + "od";
     }

@@ -64,7 +64,7 @@ struct Statement {
     assignment,  // target := value, where the target is a variable or a cell
     assertion,   // { condition }
     branch,      // if condition then body else otherwise fi
-    loop,        // while condition invariant invariant do body od
+    loop,        // while condition [invariant invariant] do body od
   };
 
   Form form = Form::skip;
@@ -75,6 +75,8 @@ struct Statement {
   Block body;
   Block otherwise;  // empty if there is no else
   Span span;
+  // A loop whose invariant was left out. `invariant` is then `true`, with the span of the `do`.
+  bool lacks_invariant = false;
   bool operator==(const Statement&) const = default;
 };
 

@@ -9,6 +9,30 @@
 #include "syntax/text_file.h"
 
 namespace arden::syntax {
+namespace {
+
+std::string_view before_comment(std::string_view line) { return trim_blanks(line.substr(0, line.find('#'))); }
+
+// The claim goes on over further lines while a brace is open. Blanks stand for what is between, so offsets hold.
+std::string continued(std::string_view start, NonblankLines& lines) {
+  const auto opened_by = [](std::string_view part) {
+    return std::ranges::count(part, '{') - std::ranges::count(part, '}');
+  };
+  std::string claim(start);
+  for (std::ptrdiff_t open = opened_by(start); open > 0 && claim.size() <= max_kat_bytes;) {
+    const std::optional<Line> next = lines.next();
+    if (!next) break;
+    const auto [whole_line, number] = *next;
+    const std::string_view part = before_comment(whole_line);
+    if (part.empty()) continue;
+    claim.resize(part.data() - start.data(), ' ');
+    claim += part;
+    open += opened_by(part);
+  }
+  return claim;
+}
+
+}  // namespace
 
 std::vector<std::string> KatFile::assumption_texts() const {
   std::vector<std::string> texts;
@@ -30,7 +54,7 @@ Result<KatFile> parse_kat_file(std::string_view text) {
   NonblankLines lines(text);
   while (const std::optional<Line> next = lines.next()) {
     const auto [whole_line, number] = *next;
-    const std::string_view line = trim_blanks(whole_line.substr(0, whole_line.find('#')));
+    const std::string_view line = before_comment(whole_line);
     if (line.empty()) continue;
 
     const std::string_view keyword(line.begin(), std::ranges::find_if_not(line, in_word));
@@ -41,8 +65,8 @@ Result<KatFile> parse_kat_file(std::string_view text) {
     }
     std::string_view claim = line.substr(keyword.size());
     while (const std::size_t blank = blank_length(claim)) claim.remove_prefix(blank);
-    KatFile::Entry entry{std::string(claim), offset_of(claim), number};
-    if (const Result<Claim> parsed = parse_claim(claim); !parsed) {
+    KatFile::Entry entry{continued(claim, lines), offset_of(claim), number};
+    if (const Result<Claim> parsed = parse_claim(entry.claim); !parsed) {
       return tl::unexpected(file.placed(parsed.error(), entry));
     }
     (keyword == "check" ? file.checks : file.assumptions).push_back(std::move(entry));

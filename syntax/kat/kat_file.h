@@ -1,4 +1,4 @@
-// Reads .kat files: `assume CLAIM` lines, `check CLAIM` lines and # comments.
+// Reads .kat files: `assume CLAIM` lines, `check CLAIM` lines and # comments. A line goes on while a { is open.
 #pragma once
 
 #include <cstddef>

@@ -19,6 +19,23 @@ namespace {
 bool starts_name(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
 bool continues_name(char c) { return starts_name(c) || (c >= '0' && c <= '9'); }
 
+// The brackets and the star of `(([b] p)* [!b])`, beside those that stand for the braces.
+constexpr std::size_t levels_of_a_statement = 3;
+
+Condition opposite_of(const Condition& condition) {
+  return condition.is<Not>() ? condition.as<Not>()->operand : negation_of(condition);
+}
+
+Term guarded(const Condition& condition, const Term& body) {
+  std::vector<Term> factors = {test_of(condition)};
+  if (const auto* product = body.as<Product>()) {
+    factors.insert(factors.end(), product->terms.begin(), product->terms.end());
+  } else if (body != product_of({})) {
+    factors.push_back(body);
+  }
+  return product_of(std::move(factors));
+}
+
 // Moves the top of a stack of operands into a list of exactly its size.
 template <class Operand>
 std::vector<Operand> pop_from(std::vector<Operand>& stack, std::size_t base) {
@@ -108,11 +125,51 @@ class KatParser {
   }
 
   Term primary() {
-    if (starts_name(next())) return actions_.named(word());
+    if (starts_name(next())) {
+      const std::string_view name = word();
+      std::optional<Term> statement = next() == '[' ? statement_after(name) : std::nullopt;
+      return statement ? *std::move(statement) : actions_.named(name);
+    }
     if (next() == '(') return enclosed(')', [&] { return sum(); });
     if (next() == '[') return test_of(enclosed(']', [&] { return disjunction(); }));
     if (next() == '!') fail_at(offset_, 1, "a test goes inside brackets, as in [!b]");
     return test_of(number("an action, a [test], 0, 1 or ("));
+  }
+
+  // `if` and `while` are keywords only before `[b] {`. Anywhere else they are actions, like all names.
+  std::optional<Term> statement_after(std::string_view keyword) {
+    if (keyword != "if" && keyword != "while") return std::nullopt;
+    const std::size_t bracket = text_.find(']', offset_);
+    if (bracket == std::string_view::npos) return std::nullopt;
+    const std::size_t start = std::exchange(offset_, bracket);
+    const bool has_braces = take(']') && next() == '{';
+    offset_ = start;
+    if (!has_braces) return std::nullopt;
+
+    reach(depth_ += levels_of_a_statement);
+    const Condition condition = enclosed(']', [&] { return disjunction(); });
+    const Term taken = guarded(condition, braced());
+    const Term statement = keyword == "while" ? product_of({star_of(taken), test_of(opposite_of(condition))})
+                                              : sum_of({taken, guarded(opposite_of(condition), otherwise())});
+    depth_ -= levels_of_a_statement;
+    return statement;
+  }
+
+  Term braced() {
+    return enclosed('}', [&] { return next() == '}' ? product_of({}) : sum(); });
+  }
+
+  Term otherwise() {
+    const std::size_t start = offset_;
+    if (word() != "else") {
+      offset_ = start;
+      return product_of({});
+    }
+    if (next() == '{') return braced();
+    const std::size_t after_else = offset_;
+    std::optional<Term> chained = word() == "if" && next() == '[' ? statement_after("if") : std::nullopt;
+    if (!chained) fail_at(after_else, 1, "expected { or `if [b] {` after else");
+    return *std::move(chained);
   }
 
   Condition conjunction() {
@@ -196,6 +253,8 @@ class KatParser {
 
   [[noreturn]] void expected(std::string_view what) const {
     if (offset_ == text_.size()) fail_at(offset_, 0, fmt::format("expected {}, but the text ends", what));
+    if (next() == '{')
+      fail_at(offset_, 1, "braces go after `if [b]`, `else` or `while [b]`; {b} p {c} is [b] p [!c] = 0");
     const auto character = decode_first(text_.substr(offset_));
     const std::string_view found = text_.substr(offset_, character ? character->bytes : 1);
     fail_at(offset_, found.size(), fmt::format("expected {}, but found {}", what, in_quotes(found)));

@@ -54,7 +54,8 @@ constexpr KatTuning tiny_kat_budgets{.samples = false,
                                      .kept_nodes = 16,
                                      .idle_gates = 0,
                                      .local_rounds = 1,
-                                     .listed_cases = 1};
+                                     .listed_cases = 1,
+                                     .whole_moves = 0};
 
 }  // namespace
 

@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "fuzz/kinds/hoare/bare_loops.h"
 #include "fuzz/kinds/hoare/edits.h"
 #include "fuzz/kinds/hoare/generator.h"
 #include "fuzz/kinds/hoare/layout.h"
@@ -61,7 +62,10 @@ constexpr NeutralChange neutral_changes[] = {{"skip is neutral", insert_a_skip},
 class HoareDomain : public Domain {
  public:
   std::vector<Case> generate(Kind /*kind*/, Allowed allowed, Random& random) const override {
-    syntax::Program right = right_program(allowed, random);
+    // Inference costs as much as a dozen other programs.
+    const bool infers =
+        Features{Feature::program_loop, Feature::program_bare_loop}.within(allowed) && random.one_in(24);
+    syntax::Program right = infers ? right_program_with_bare_loops(allowed, random) : right_program(allowed, random);
     if (random.one_in(8)) right = with_awkward_names(right, random);
     // A good share of the slips do no harm, so it takes two slipped programs to balance a right one.
     const syntax::Program once = slipped(right, allowed, random);

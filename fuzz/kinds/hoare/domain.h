@@ -5,7 +5,8 @@
 
 namespace arden::fuzz {
 
-inline constexpr Features hoare_features = Features::from_to(Feature::program_branch, Feature::program_division);
+inline constexpr Features hoare_features =
+    Features::from_to(Feature::program_branch, Feature::program_division).with({Feature::program_bare_loop});
 
 const Domain& hoare_domain();
 

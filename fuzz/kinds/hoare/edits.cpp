@@ -31,7 +31,8 @@ void collect_parts(Block& block, Parts& parts) {
     } else if (statement.form != Statement::Form::skip) {
       collect_parts(statement.condition, parts);
     }
-    if (statement.form == Statement::Form::loop) collect_parts(statement.invariant, parts);
+    if (statement.form == Statement::Form::loop && !statement.lacks_invariant)
+      collect_parts(statement.invariant, parts);
     collect_parts(statement.body, parts);
     collect_parts(statement.otherwise, parts);
   }
@@ -105,6 +106,7 @@ Features features_in(Program program) {
     for (const Statement& statement : *block) {
       if (statement.form == Statement::Form::branch) features.add(Feature::program_branch);
       if (statement.form == Statement::Form::loop) features.add(Feature::program_loop);
+      if (statement.lacks_invariant) features.add(Feature::program_bare_loop);
     }
   }
   for (const Expression* e : parts.expressions) {

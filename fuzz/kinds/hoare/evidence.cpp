@@ -37,6 +37,10 @@ bool read_evidence_line(const std::string& line, Evidence& evidence) {
   HoareReport& report = evidence.report;
   if (head == "claim") return static_cast<bool>(std::getline(words, evidence.claim));
   if (head == "assume") return static_cast<bool>(std::getline(words, evidence.assumptions.emplace_back()));
+  if (head == "invariant") {
+    InferredInvariant& invariant = report.invariants.emplace_back();
+    return words >> invariant.place.offset >> std::ws && std::getline(words, invariant.text);
+  }
   if (head == "undecided") return read_obligation(words, report.undecided.emplace_back().obligation);
   if (head == "failed") {
     FailedObligation& failure = report.failed.emplace_back();
@@ -64,6 +68,9 @@ std::string write_evidence(const Evidence& evidence) {
   std::string text = fmt::format("{}\nclaim {}\n", evidence_heading, evidence.claim);
   for (const std::string& assumption : evidence.assumptions) text += "assume " + assumption + "\n";
   if (evidence.report.vacuous) text += "vacuous\n";
+  for (const auto& [place, invariant] : evidence.report.invariants) {
+    text += fmt::format("invariant {} {}\n", place.offset, invariant);
+  }
   for (const auto& open : evidence.report.undecided) text += "undecided " + words_of(open.obligation) + "\n";
   for (const FailedObligation& failure : evidence.report.failed) {
     text += fmt::format("failed {} {} {:d}\n", words_of(failure.obligation), failure.start.offset, failure.reproduced);

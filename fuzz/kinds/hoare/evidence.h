@@ -4,6 +4,7 @@
 //   claim CLAIM
 //   assume CLAIM                           for each member of Γ
 //   vacuous                                if no state satisfies the precondition
+//   invariant OFFSET TEXT                  for the loop whose `do` is there
 //   undecided KIND OFFSET
 //   failed KIND OFFSET START REPRODUCED    followed by its values
 //   value VARIABLE VALUE [INDEX]

@@ -5,20 +5,27 @@
 #include <algorithm>
 #include <optional>
 
+#include "diagnosis/states.h"
+#include "diagnosis/within.h"
+#include "fuzz/kinds/hoare/edits.h"
 #include "fuzz/kinds/hoare/evidence.h"
-#include "fuzz/kinds/hoare/states.h"
-#include "fuzz/kinds/hoare/within.h"
 #include "reference/checks/atom_set.h"
 #include "reference/hoare/symbols.h"
 #include "reference/hoare/verdict.h"
 #include "reference/kat/decide.h"
 #include "syntax/display.h"
 #include "syntax/hoare/parser.h"
+#include "syntax/hoare/printer.h"
 
 namespace arden::fuzz::hoare {
 namespace {
 
+using diagnosis::breaks;
+using diagnosis::within;
 using reference::Check;
+using reference::hoare::Event;
+using reference::hoare::Run;
+using reference::hoare::State;
 
 constexpr std::size_t most_tests_for_explicit_atoms = 6;
 constexpr std::size_t sampled_runs = 48;
@@ -47,7 +54,7 @@ Samples sample_runs(const syntax::Program& program, Random random) {
   for (std::size_t i = 0; i < sampled_runs; ++i) {
     const bool whole = i % 3 == 0;
     const syntax::Expression& cut = whole ? program.precondition : *random.pick(cuts);
-    State state = random_state(program, cut, random);
+    State state = diagnosis::random_state(program, cut, [&](std::size_t sides) { return random.below(sides); });
     const Run sample = whole ? run(program, std::move(state), fuel_of_a_sampled_run)
                              : run_stretch(program, cut, std::move(state), fuel_of_a_sampled_run);
     samples.precondition_met |= whole && sample.ending != Run::Ending::excluded;
@@ -68,7 +75,7 @@ Check check_failure(const syntax::Program& program, const FailedObligation& fail
   const std::vector<const syntax::Expression*> cuts = reference::hoare::cuts_of(program);
   const auto cut = std::ranges::find(cuts, failure.start.offset, [](const auto* e) { return e->span.offset; });
   if (cut == cuts.end()) return Check::invalid("starts from no assertion");
-  const State state = state_of(failure.values);
+  const State state = diagnosis::state_of(failure.values);
   const Run stretch = run_stretch(program, **cut, state, fuel);
   if (!stretch.events.empty() && breaks(stretch.events.back(), failure.obligation)) return Check::valid();
 
@@ -86,6 +93,33 @@ Check check_kat_side(const syntax::Program& program, const Answer& answer, const
   return answer.atoms ? reference::check_atom_formula(problem, *answer.atoms) : Check::valid();
 }
 
+std::chrono::milliseconds time_for_z3(reference::Steps budget) {
+  return std::chrono::milliseconds(budget <= reference::quick_budget ? 500 : 10'000);
+}
+
+// With the invariants written in, the program is one that the reference can decide.
+Check check_invariants(const syntax::Program& program, const std::vector<InferredInvariant>& invariants,
+                       reference::Steps budget) {
+  syntax::Program annotated = program;
+  for (syntax::Block* block : parts_of(annotated).blocks) {
+    for (syntax::Statement& loop : *block) {
+      const auto given = std::ranges::find(invariants, loop.invariant.span.offset,
+                                           [](const InferredInvariant& invariant) { return invariant.place.offset; });
+      if (!loop.lacks_invariant || given == invariants.end()) continue;
+      const Result<syntax::Expression> invariant = syntax::parse_assertion(given->text);
+      if (!invariant) return Check::invalid("an inferred invariant cannot be read");
+      loop.invariant = *invariant;
+      loop.lacks_invariant = false;
+    }
+  }
+  const Result<syntax::Program> resolved = syntax::parse_program(to_text(annotated));
+  if (!resolved) return Check::invalid("an inferred invariant does not fit: " + resolved.error().message);
+  const auto verdict =
+      within(budget, [&] { return reference::hoare::obligations_hold(*resolved, time_for_z3(budget)); });
+  if (!verdict || !*verdict) return Check::unknown("the reference could not check the inferred invariants");
+  return **verdict ? Check::valid() : Check::invalid("the inferred invariants do not prove the program");
+}
+
 bool is_listed(const Event& breach, const HoareReport& report) {
   const auto broken = [&](const auto& entry) { return breaks(breach, entry.obligation); };
   return std::ranges::any_of(report.failed, broken) || std::ranges::any_of(report.undecided, broken);
@@ -96,8 +130,8 @@ bool is_listed(const Event& breach, const HoareReport& report) {
 Answer reference_answer(const Case& question, reference::Steps budget) {
   const Result<syntax::Program> program = syntax::parse_program(question.program);
   if (!program) return Answer::refusal(program.error(), question);
-  const std::chrono::milliseconds limit(budget <= reference::quick_budget ? 500 : 10'000);
-  const auto verdict = within(budget, [&] { return reference::hoare::obligations_hold(*program, limit); });
+  const auto verdict =
+      within(budget, [&] { return reference::hoare::obligations_hold(*program, time_for_z3(budget)); });
   if (!verdict) return Answer::undecided("the reference ran out of steps");
   if (!*verdict && verdict->error().cause == Error::Cause::invalid) return Answer::refusal(verdict->error(), question);
 
@@ -133,9 +167,14 @@ Check examine_answer(const Case& question, const Answer& answer, reference::Step
                             at_line(question, breach.span.offset));
     }
   }
+  if (evidence && evidence->report.vacuous && samples.precondition_met) {
+    return Check::invalid("a state meets the precondition");
+  }
+  if (answer.says_yes() && evidence && !evidence->report.invariants.empty()) {
+    return check_invariants(*program, evidence->report.invariants, budget);
+  }
   bool proved = !samples.breaches.empty();
   if (evidence) {
-    if (evidence->report.vacuous && samples.precondition_met) return Check::invalid("a state meets the precondition");
     for (const FailedObligation& failure : evidence->report.failed) {
       const Check check = check_failure(*program, failure, budget);
       if (check.is_invalid()) {

@@ -124,6 +124,12 @@ Case hoare_proof(std::size_t n) {
   return proof;
 }
 
+// The action f flips the test e, and each `if` runs it twice or not at all.
+Case parity_run(std::size_t n) {
+  return {.claim = fmt::format("[e] {0} = {0} [e]", fmt::join(for_each_number(n, "if [d{0}] {{ f f }}"), " ")),
+          .assume = {"[e] f [e] = 0", "[!e] f [!e] = 0"}};
+}
+
 }  // namespace
 
 void run_gkat(KatRun& run) {
@@ -168,7 +174,8 @@ void run_families(KatRun& run) {
   print_heading(run, "Families, by n");
   for (const Family& family : {Family{"fan-out", fan_out, {8, 16, 32, 64, 128, 256}},
                                Family{"commuting", commuting_tests, {8, 16, 32, 64, 128, 256}},
-                               Family{"hoare", hoare_proof, {25, 250, 2500, 25'000}}}) {
+                               Family{"parity", parity_run, {20, 200, 2000, 20'000}},
+Family{"hoare", hoare_proof, {25, 250, 2500, 25'000}}}) {
     for (const std::size_t n : family.sizes) {
       CaseSet set{fmt::format("{} {}", family.name, n), {family.make(n)}};
       set.cases[0].kind = fuzz::kinds::kat;

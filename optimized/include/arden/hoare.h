@@ -41,8 +41,8 @@ struct Binding {
 
 struct FailedObligation {
   Obligation obligation;
-  TextRange culprit;            // the conjunct that is false or the divisor that is zero, if that is known
-  TextRange start;              // the precondition, assertion or invariant that the failure starts from
+  TextRange culprit;  // the conjunct that is false or the divisor that is zero, if that is known
+  TextRange start;    // the precondition, assertion or invariant that the user wrote, where the failure starts
   std::vector<Binding> values;  // a state that satisfies it and leads to the failure
   // Whether the failure was reproduced from these values without Z3. Only a quantifier or a comparison of whole
   // arrays can leave this false.
@@ -54,6 +54,12 @@ struct UndecidedObligation {
   std::string reason;
 };
 
+// For a loop that has none in the text. Writing `invariant TEXT` before the loop's `do` gives the same proof.
+struct InferredInvariant {
+  TextRange place;  // of the `do`
+  std::string text;
+};
+
 enum class HoareVerdict { verified, failed, undecided };
 
 struct HoareReport {
@@ -62,6 +68,8 @@ struct HoareReport {
   std::vector<FailedObligation> failed;  // these two in the order of the text
   std::vector<UndecidedObligation> undecided;
   bool vacuous = false;  // No state satisfies the precondition.
+  // In the order of the text. Unless the program is verified, they are only as far as inference came.
+  std::vector<InferredInvariant> invariants;
 };
 
 struct HoareOptions {

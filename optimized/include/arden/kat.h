@@ -13,6 +13,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "arden/error.h"
 #include "arden/witness.h"
@@ -49,5 +50,16 @@ struct KatVerdict {
 // `exhausted` if a limit was reached first.
 Result<KatVerdict> decide_kat(std::string_view claim, std::span<const std::string> assumptions = {},
                               const KatOptions& options = {});
+
+// Assumptions that leave nothing to compare, so that a claim may hold for no good reason.
+struct KatVacuity {
+  std::string action;  // They rule out every run of it. If it is empty they rule out every atom, and all claims hold.
+  std::vector<std::size_t> assumptions;  // their positions, ascending; none of them can be spared
+};
+
+// For the actions of the claims, in order of name, and at most ten. The errors are those of decide_kat.
+Result<std::vector<KatVacuity>> find_kat_vacuities(std::span<const std::string> claims,
+                                                   std::span<const std::string> assumptions,
+                                                   const KatOptions& options = {});
 
 }  // namespace arden

@@ -54,6 +54,26 @@ TEST(KatCommand, RefusesBadUsageAndBadClaims) {
   expect_refusal(run_arden({"kat", "p = p", "--certificate", folder.path()}), "cannot write");
 }
 
+TEST(KatCommand, WarnsAndKeepsItsAnswer) {
+  const ScratchFolder folder;
+  const std::string path = folder.write("a.kat", "assume p [a] = 0\nassume q = r\nassume p [!a] = 0\ncheck p q = p\n");
+  const Outcome vacuous = run_arden({"kat", "--file", path});
+  EXPECT_EQ(vacuous.status, 0);
+  EXPECT_THAT(vacuous.err, HasSubstr("rule out every run of p"));
+  EXPECT_THAT(vacuous.err, testing::EndsWith(path + ":1: p [a] = 0\n  " + path + ":3: p [!a] = 0\n"));
+
+  const auto misread = nlohmann::json::parse(run_arden({"kat", "while [b] do p od = ([b] p)* [!b]", "--json"}).out);
+  EXPECT_EQ(misread["answer"], false);
+  EXPECT_EQ(misread["warnings"][0]["meant"], "([b] p)* [!b] = ([b] p)* [!b]");
+}
+
+TEST(KatCommand, HasNoWarningForTheExamples) {
+  for (const auto& entry : std::filesystem::directory_iterator(source_path("corpus/examples"))) {
+    if (entry.path().extension() != ".kat") continue;
+    EXPECT_EQ(run_arden({"kat", "--file", entry.path()}).err, "") << entry.path();
+  }
+}
+
 TEST(KatCommand, PointsIntoAFile) {
   const ScratchFolder folder;
   const auto run_on = [&](const std::string& text) {

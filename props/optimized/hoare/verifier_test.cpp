@@ -111,6 +111,26 @@ TEST(HoareVerifier, LongProgramsDoNotBlowUp) {
             HoareVerdict::verified);
 }
 
+TEST(HoareVerifier, CrossesLongRunsOfIfsByParity) {
+  HoareVerifier verifier;
+  const auto verdict = [&](const std::string& pre, const std::string& step, const std::string& post) {
+    return verifier.verify(repeated_program(pre, "if c@ > 0 then " + step + " fi", 41, post)).value().verdict;
+  };
+  EXPECT_EQ(verdict("p = 0", "p := 1 - p", "p <= 1"), HoareVerdict::verified);
+  EXPECT_EQ(verdict("p = 0 & n = 0", "p := 1 - p; n := n + 1", "p = n % 2"), HoareVerdict::verified);
+  EXPECT_EQ(verdict("x % 2 = 0", "x := x + 1 else x := x + 3", "x % 2 = 1"), HoareVerdict::verified);
+  EXPECT_EQ(verdict("x % 2 = 0", "x := x + 1 else x := x + 3", "x % 2 = 0"), HoareVerdict::failed);
+  EXPECT_EQ(verdict("p = 0", "p := 1 - p", "p = 0"), HoareVerdict::failed);
+}
+
+TEST(HoareVerifier, ForgetsTheFunctionsOfEarlierPrograms) {
+  HoareVerifier verifier;
+  for (const std::string step : {"1", "2", "1"}) {
+    const std::string text = "function f(n) = if n <= 0 then 0 else f(n - 1) + " + step + " { true } { f(3) = 3 }";
+    EXPECT_EQ(verifier.verify(text).value().verdict, step == "1" ? HoareVerdict::verified : HoareVerdict::failed);
+  }
+}
+
 // A stand-in for Z3 that runs the shell commands `on_check` at each query, and gives 0 for every value.
 Result<HoareReport> verify_with_fake_z3(const std::string& on_check, const std::string& text) {
   const ScratchFolder folder;

@@ -69,6 +69,21 @@ TEST(KatAtScale, ARunOfOptionalStatementsTakesLinearMemory) {
   EXPECT_FALSE(decide(fmt::format("{0} r r* = {0} r* r r", run), {}, settings).value().verdict.holds);
 }
 
+TEST(KatAtScale, RunsOfIfsWithOneActionOrAParityTakeLinearMemory) {
+  const std::string twice = joined(1000, "if [d{0}] {{ f f }}");
+  const std::string once = joined(1000, "if [d{0}] {{ f }}");
+  const std::vector<std::string> flips = {"[e] f [e] = 0", "[!e] f [!e] = 0"};
+  const auto holds = [&](const std::string& claim) {
+    return decide(claim, flips, {.options = {.memory_limit = 64 << 20}}).value().verdict.holds;
+  };
+  EXPECT_TRUE(holds(fmt::format("[e] {0} = {0} [e]", twice)));
+  EXPECT_TRUE(holds(twice + " <= (f f)*"));
+  EXPECT_TRUE(holds(fmt::format("{0} r r* = {0} r* r", once)));
+  EXPECT_FALSE(holds(fmt::format("[e] {0} = {0} [e]", once)));
+  EXPECT_FALSE(holds(once + " <= (f f)*"));
+  expect_proof(joined(30, "if [d{0}] {{ f f }}") + " <= (f f)*", {}, 200);
+}
+
 // With the x all before the y in the order of tests, the diagram of the sum has 2^40 nodes.
 TEST(KatAtScale, SatTakesOverWhereDiagramsBlowUp) {
   const std::string claim = fmt::format("[{}] [{}] p = [{}] p", joined(40, "x{0}", " | "),

@@ -28,7 +28,7 @@ std::string times(std::size_t count, const std::string& text) {
 TEST(WhileLanguage, StaticErrorsNameTheirPlaceAndCause) {
   const std::pair<const char*, const char*> cases[] = {
       {"{ true }\nx := := 1\n{ true }", "2:6 expected an expression, found \":=\""},
-      {"{ true }\nwhile x > 0 do skip od\n{ true }", "2:13 this loop needs an invariant"},
+      {"{ true }\nwhile x > 0 skip od\n{ true }", "2:13 expected \"invariant\" or \"do\""},
       {"{ true }\nx := 1 + (f(2))\n{ true }", "2:11 unknown function f"},
       {"{ true }\nx := 1;\n  x[0] := 2\n{ true }", "3:3 x is an integer, but is used here as an array"},
       {"{ a[0] = 1 } x := a + 1 { true }", "1:19 a is an array, but is used here as an integer"},

@@ -39,6 +39,17 @@ TEST(HoareCommand, SaysWhenAnAnnotationMayBeTooWeak) {
   EXPECT_THAT(outcome.out, HasSubstr("the annotation on line 3 may be too weak"));
 }
 
+TEST(HoareCommand, PrintsAnInferredInvariantOrARealRun) {
+  const std::string loop = "{ true }\ni := 0; s := 0;\nwhile i != n do i := i + 1; s := s + 3 od\n";
+  EXPECT_EQ(hoare_on(loop + "{ s = 3 * n }").out,
+            "line 3: inferred invariant s = 3 * i\nverified: 3 obligations proved\n");
+  EXPECT_THAT(hoare_on(loop + "{ s = 3 * n }", {"--json"}).out,
+              HasSubstr(R"("invariants":[{"line":3,"column":14,"invariant":"s = 3 * i"}])"));
+  const Outcome broken = hoare_on(loop + "{ s != 3702 }");
+  EXPECT_EQ(broken.status, 1);
+  EXPECT_THAT(broken.out, HasSubstr("a real run breaks it, from n = 1234"));
+}
+
 TEST(HoareCommand, WritesAFailureAsJson) {
   EXPECT_EQ(hoare_on("{ y = 0 }\nx := 1 / y\n{ true }", {"--json"}).out,
             R"({"answer":false,"verdict":"failed","obligations":2,"unsatisfiable_precondition":false,"failures":)"

@@ -90,6 +90,27 @@ TEST(HoareDomain, ExaminingRejectsEachKindOfWrongAnswer) {
   }
 }
 
+TEST(HoareDomain, WithoutAnInvariantTheReferenceRulesOnlyOnShortRuns) {
+  const auto ruling = [](const std::string& pre, const std::string& post) {
+    const Case question = program_case("{" + pre + "} i := 0; while i < n do i := i + 1 od {" + post + "}");
+    return fuzz::hoare_domain().ask_reference(question, reference::patient_budget).status;
+  };
+  EXPECT_EQ(ruling("n >= 0", "i != 5"), Answer::Status::no);
+  EXPECT_EQ(ruling("n >= 0 & n < 5", "i = n"), Answer::Status::yes);
+  EXPECT_EQ(ruling("n >= 0", "i = n"), Answer::Status::undecided);
+  EXPECT_EQ(ruling("n >= 0", "i != 500"), Answer::Status::undecided);
+}
+
+TEST(HoareDomain, InferredInvariantsCountOnlyIfTheReferenceProvesThem) {
+  const Case bare = program_case("{ true } i := 0; s := 0; while i != n do i := i + 1; s := s + 3 od { s = 3 * n }");
+  const Answer honest = fuzz::hoare_engines().front().create()->answer(bare, {.certificate = true});
+  EXPECT_TRUE(examined(bare, honest).is_valid());
+  EXPECT_FALSE(examined(bare, Answer::of(true)).is_valid());
+  for (const char* forged : {"s >= 3 * i", "false", "s", "true do skip od; while true"}) {
+    EXPECT_TRUE(examined(bare, with_evidence_changed(honest, "s = 3 * i", forged)).is_invalid()) << forged;
+  }
+}
+
 TEST(HoareDomain, GeneratedProgramsKeepToTheAllowedFeatures) {
   for_all(60, [](fuzz::Random& random) {
     fuzz::Features allowed;

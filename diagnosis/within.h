@@ -4,7 +4,7 @@
 
 #include "reference/budget.h"
 
-namespace arden::fuzz::hoare {
+namespace arden::diagnosis {
 
 // The result of some work of the reference, or nothing if it runs out of steps.
 template <class Work>
@@ -17,4 +17,4 @@ auto within(reference::Steps steps, Work work) -> std::optional<decltype(work())
   }
 }
 
-}  // namespace arden::fuzz::hoare
+}  // namespace arden::diagnosis

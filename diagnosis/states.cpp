@@ -1,20 +1,20 @@
-#include "fuzz/kinds/hoare/states.h"
+#include "diagnosis/states.h"
 
 #include <map>
 
-namespace arden::fuzz::hoare {
+namespace arden::diagnosis {
 namespace {
 
 using reference::hoare::Integer;
 
-Integer small_integer(Random& random) { return static_cast<int>(random.below(9)) - 3; }
+Integer small_integer(const Dice& dice) { return static_cast<int>(dice(9)) - 3; }
 
 // Makes a false equation true by assigning to its left side, and gives new values to what any other false conjunct
 // mentions.
 struct Nudger {
   const syntax::Program& program;
   State& state;
-  Random& random;
+  const Dice& dice;
 
   void satisfy(const syntax::Expression& goal) {
     if (goal.op == syntax::Operator::conjunction) {
@@ -35,9 +35,9 @@ struct Nudger {
 
   void shake(const syntax::Expression& e) {
     for (const syntax::Expression& operand : e.operands) shake(operand);
-    if (e.op != syntax::Operator::variable || random.one_in(2)) return;
+    if (e.op != syntax::Operator::variable || dice(2) == 0) return;
     if (program.variables.at(e.name) == syntax::Sort::integer) {
-      state.integers[e.name] = small_integer(random);
+      state.integers[e.name] = small_integer(dice);
     } else {
       fill(e.name);
     }
@@ -45,10 +45,10 @@ struct Nudger {
 
   // Arrays of one value, and rising ones, satisfy many quantified facts that random ones do not.
   void fill(const std::string& array) {
-    const Integer first = small_integer(random);
-    const std::size_t shape = random.below(3);
+    const Integer first = small_integer(dice);
+    const std::size_t shape = dice(3);
     for (int index = -1; index < 6; ++index) {
-      state.arrays[array][index] = shape == 0 ? first : shape == 1 ? Integer(first + index) : small_integer(random);
+      state.arrays[array][index] = shape == 0 ? first : shape == 1 ? Integer(first + index) : small_integer(dice);
     }
   }
 };
@@ -63,12 +63,12 @@ State state_of(const std::vector<Binding>& values) {
   return state;
 }
 
-State random_state(const syntax::Program& program, const syntax::Expression& goal, Random& random) {
+State random_state(const syntax::Program& program, const syntax::Expression& goal, const Dice& dice) {
   State state;
-  Nudger nudger{program, state, random};
+  Nudger nudger{program, state, dice};
   for (const auto& [name, sort] : program.variables) {
     if (sort == syntax::Sort::array) nudger.fill(name);
-    if (sort == syntax::Sort::integer) state.integers[name] = small_integer(random);
+    if (sort == syntax::Sort::integer) state.integers[name] = small_integer(dice);
   }
   for (const char* by_zero : {"/", "%"}) nudger.fill(by_zero);
   const reference::Budget budget(reference::Steps{5'000});
@@ -92,4 +92,4 @@ bool breaks(const Event& event, const Obligation& obligation) {
   return event.is_breach() && event.span.offset == obligation.range.offset && event.kind == events.at(obligation.kind);
 }
 
-}  // namespace arden::fuzz::hoare
+}  // namespace arden::diagnosis

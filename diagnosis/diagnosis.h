@@ -1,4 +1,4 @@
-// All that `arden hoare` reports: the verifier's verdict, checked and explained with the reference.
+// All that `arden hoare` reports: the verifier's verdict, explained with the reference.
 #pragma once
 
 #include <cstddef>
@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "arden/hoare.h"
-#include "fuzz/kinds/hoare/real_runs.h"
+#include "diagnosis/real_runs.h"
 #include "reference/hoare/symbols.h"
 
-namespace arden::fuzz::hoare {
+namespace arden::diagnosis {
 
 // The paper's Table 2 and what follows it. A count over explicit atoms is missing if there are too many.
 struct Explanation {
@@ -37,4 +37,4 @@ enum class Explain { no, yes };
 
 Result<Diagnosis> diagnose(std::string_view text, const HoareOptions& options, Explain explain);
 
-}  // namespace arden::fuzz::hoare
+}  // namespace arden::diagnosis

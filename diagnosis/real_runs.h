@@ -9,7 +9,7 @@
 #include "arden/hoare.h"
 #include "syntax/hoare/program.h"
 
-namespace arden::fuzz::hoare {
+namespace arden::diagnosis {
 
 struct RunStep {
   TextRange range;
@@ -26,4 +26,4 @@ std::vector<std::optional<RealRun>> find_real_runs(const syntax::Program& progra
                                                    const std::vector<FailedObligation>& failures,
                                                    const HoareOptions& options);
 
-}  // namespace arden::fuzz::hoare
+}  // namespace arden::diagnosis

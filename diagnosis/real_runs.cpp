@@ -1,20 +1,22 @@
 // Start states come from the counterexamples, from a model of the precondition, from chance, and last from the
 // verifier itself, which is given the program with its loops unrolled and its cuts removed.
-#include "fuzz/kinds/hoare/real_runs.h"
+#include "diagnosis/real_runs.h"
 
 #include <algorithm>
 #include <chrono>
+#include <random>
 #include <utility>
 
-#include "fuzz/kinds/hoare/states.h"
+#include "diagnosis/states.h"
 #include "syntax/hoare/printer.h"
 
-namespace arden::fuzz::hoare {
+namespace arden::diagnosis {
 namespace {
 
 constexpr int random_starts = 100;
 constexpr reference::Steps fuel_of_a_random_start{100'000};
 constexpr reference::Steps fuel_of_a_promising_start{2'000'000};
+constexpr reference::Steps fuel_of_a_sure_start{12'000'000};
 constexpr std::size_t max_unrolled_bytes = 50'000;
 
 std::string functions_of(const syntax::Program& program) {
@@ -107,10 +109,14 @@ class RunSearch {
         deadline_(std::chrono::steady_clock::now() + options.time_limit) {}
 
   std::vector<std::optional<RealRun>> all() {
-    for (const FailedObligation& failure : failures_) try_start(state_of(failure.values), fuel_of_a_promising_start);
-    Random random(Seed{0});
+    for (const FailedObligation& failure : failures_) {
+      const bool is_sure = failure.reproduced && failure.start.offset == program_.precondition.span.offset;
+      try_start(state_of(failure.values), is_sure ? fuel_of_a_sure_start : fuel_of_a_promising_start);
+    }
+    std::mt19937 random;
+    const Dice dice = [&](std::size_t sides) { return random() % sides; };
     for (int i = 0; i < random_starts && in_time(); ++i) {
-      try_start(random_state(program_, program_.precondition, random), fuel_of_a_random_start);
+      try_start(random_state(program_, program_.precondition, dice), fuel_of_a_random_start);
     }
     if (!std::ranges::all_of(best_, [](const auto& found) { return found.has_value(); })) {
       try_failures_of(functions_of(program_) + "{" + to_text(program_.precondition) + "} {false}");
@@ -209,4 +215,4 @@ std::vector<std::optional<RealRun>> find_real_runs(const syntax::Program& progra
   return RunSearch(program, failures, options).all();
 }
 
-}  // namespace arden::fuzz::hoare
+}  // namespace arden::diagnosis

@@ -1,16 +1,16 @@
-#include "fuzz/kinds/hoare/diagnosis.h"
+#include "diagnosis/diagnosis.h"
 
 #include <algorithm>
 #include <chrono>
 #include <utility>
 
-#include "fuzz/kinds/hoare/within.h"
+#include "diagnosis/within.h"
 #include "optimized/hoare/verifier.h"
 #include "reference/kat/decide.h"
 #include "syntax/hoare/parser.h"
 #include "syntax/kat/printer.h"
 
-namespace arden::fuzz::hoare {
+namespace arden::diagnosis {
 namespace {
 
 constexpr reference::Steps steps_for_a_count{30'000'000};
@@ -55,4 +55,4 @@ Result<Diagnosis> diagnose(std::string_view text, const HoareOptions& options, E
   return diagnosis;
 }
 
-}  // namespace arden::fuzz::hoare
+}  // namespace arden::diagnosis
