@@ -4,6 +4,7 @@
 #include <array>
 
 #include "cli/commands/harness_commands.h"
+#include "fuzz/engines/protocol/declaration.h"
 #include "fuzz/engines/protocol/serve.h"
 #include "fuzz/engines/registry.h"
 #include "syntax/cases/json.h"
@@ -58,15 +59,21 @@ class EnginesCommand final : public Command {
     syntax::Json list = syntax::Json::array();
     for (const fuzz::EngineEntry& entry : fuzz::all_engines()) {
       const auto kinds = names_in(fuzz::in_table_order(entry.kinds));
-      const auto lacking = names_in(fuzz::features_of(entry.kinds).without(entry.features).list());
+      const auto flavors = names_in(entry.flavors);
+      fuzz::Features possible;
+      for (const Flavor flavor : entry.flavors) possible.add(fuzz::features_in_flavor(flavor));
+      const auto lacking =
+          names_in(fuzz::features_of(entry.kinds).common_with(possible).without(entry.features).list());
       list.push_back({{"name", entry.name},
                       {"summary", entry.summary},
                       {"role", roles.at(static_cast<std::size_t>(entry.role))},
                       {"kinds", kinds},
+                      {"flavors", flavors},
                       {"without", lacking},
                       {"available", entry.missing.empty()}});
       if (format == Format::json) continue;
       fmt::print("{:<26} {}\n{:<26} kinds: {}\n", entry.name, entry.summary, "", comma_separated(kinds));
+      if (entry.flavors != std::set{Flavor::re2}) fmt::print("{:<26} flavors: {}\n", "", comma_separated(flavors));
       if (!lacking.empty()) fmt::print("{:<26} without: {}\n", "", comma_separated(lacking));
       if (!entry.missing.empty()) fmt::print("{:<26} not available: {}\n", "", entry.missing);
     }

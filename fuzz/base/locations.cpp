@@ -29,4 +29,8 @@ std::filesystem::path arden_program() { return installed_or("bin", ARDEN_BIN_DIR
 
 std::filesystem::path corpus_folder() { return installed_or("share/arden/corpus", ARDEN_SOURCE_DIR "/corpus"); }
 
+std::filesystem::path adapters_folder() {
+  return installed_or("share/arden/adapters", ARDEN_SOURCE_DIR "/fuzz/engines/outside/ready");
+}
+
 }  // namespace arden::fuzz

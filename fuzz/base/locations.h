@@ -12,5 +12,6 @@ std::filesystem::path helper_program(std::string_view name);
 std::filesystem::path fuzz_target_program(std::string_view target);
 std::filesystem::path arden_program();
 std::filesystem::path corpus_folder();
+std::filesystem::path adapters_folder();
 
 }  // namespace arden::fuzz

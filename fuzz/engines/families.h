@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "arden/error.h"
 #include "fuzz/model/engine.h"
 
 namespace arden::fuzz {
@@ -16,6 +17,11 @@ std::vector<EngineEntry> sentence_engines();
 
 std::vector<EngineEntry> draft_engines();
 std::vector<EngineEntry> outside_engines();
+std::vector<EngineEntry> ready_adapters();
 std::vector<EngineEntry> proved_engines();
+
+// A ready adapter is listed without being run. This compiles it if need be and runs it, for its declaration. Any
+// other entry comes back as it is.
+Result<EngineEntry> introduced(const EngineEntry& entry);
 
 }  // namespace arden::fuzz

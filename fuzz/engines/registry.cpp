@@ -61,8 +61,8 @@ std::vector<EngineEntry> list_engines() {
        .summary = "The automatic choice for each kind",
        .create = [] { return std::make_unique<AutomaticEngine>(); }},
   };
-  for (const auto family :
-       {regex_engines, kat_engines, hoare_engines, sentence_engines, draft_engines, outside_engines, proved_engines}) {
+  for (const auto family : {regex_engines, kat_engines, hoare_engines, sentence_engines, draft_engines, outside_engines,
+                            ready_adapters, proved_engines}) {
     std::ranges::move(family(), std::back_inserter(engines));
   }
   EngineEntry& automatic = engines[1];
@@ -99,7 +99,7 @@ Result<EngineEntry> find_engine(std::string_view name) {
   if (!entry->missing.empty()) {
     return tl::unexpected(Error{.message = fmt::format("the engine {} cannot run here: {}", name, entry->missing)});
   }
-  return *entry;
+  return introduced(*entry);
 }
 
 }  // namespace arden::fuzz

@@ -38,6 +38,8 @@ if(PkgConfig_FOUND)
   pkg_check_modules(ARDEN_RE2 QUIET IMPORTED_TARGET re2)
   pkg_check_modules(ARDEN_PCRE2 QUIET IMPORTED_TARGET libpcre2-8)
   pkg_check_modules(ARDEN_HYPERSCAN QUIET IMPORTED_TARGET libhs)
+  pkg_check_modules(ARDEN_ONIGURUMA QUIET IMPORTED_TARGET oniguruma)
+  pkg_check_modules(ARDEN_TRE QUIET IMPORTED_TARGET tre)
 endif()
 set(versions "")
 
@@ -59,6 +61,14 @@ endif()
 
 if(ARDEN_HYPERSCAN_FOUND)
   arden_outside_engine(hyperscan "${ARDEN_HYPERSCAN_VERSION}" hyperscan.cpp PkgConfig::ARDEN_HYPERSCAN)
+endif()
+
+if(ARDEN_ONIGURUMA_FOUND)
+  arden_helper_program(arden-engine-oniguruma oniguruma.cpp PkgConfig::ARDEN_ONIGURUMA)
+endif()
+
+if(ARDEN_TRE_FOUND)
+  arden_helper_program(arden-engine-tre tre.cpp PkgConfig::ARDEN_TRE)
 endif()
 
 find_package(Boost QUIET CONFIG COMPONENTS regex)

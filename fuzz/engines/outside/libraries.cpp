@@ -1,10 +1,13 @@
-// Other people's regex libraries. Each runs in a program of its own, built from fuzz/outside, because some replace
+// Other people's regex libraries. Each runs in a program of its own, built from programs/, because some replace
 // regcomp and any of them may crash.
 #include <fmt/core.h>
 
 #include "fuzz/base/locations.h"
 #include "fuzz/engines/families.h"
+#include "fuzz/engines/protocol/declaration.h"
 #include "fuzz/engines/protocol/process_engine.h"
+#include "fuzz/engines/protocol/second_protocol.h"
+#include "fuzz/kinds/matching/forms.h"
 #include "fuzz/kinds/regex/forms.h"
 
 // The build sets this to " NAME=VERSION NAME=VERSION ", for the libraries that it found.
@@ -21,6 +24,8 @@ struct OutsideLibrary {
   std::string manner;
   std::string package;
   Features lacks;
+  // In this it is given a pattern as it is, and finds spans. It takes match and search in re2 as well.
+  std::optional<Flavor> flavor;
 };
 
 // With a space in front, or empty if the build did not find the library.
@@ -40,8 +45,16 @@ EngineEntry entry_for_library(const OutsideLibrary& library) {
                        .summary = fmt::format("{}{}, {}", library.title, version, library.manner),
                        .role = EngineEntry::Role::outside,
                        .kinds = {kinds::match, kinds::search},
-                       .features = Features::all().without(library.lacks),
+                       .features = features_in_flavor(library.flavor.value_or(Flavor::re2))
+                                       .with(Features::known_to(Protocol::first))
+                                       .without(library.lacks),
                        .create = [program] { return std::make_unique<ProcessEngine>(program); }};
+  if (library.flavor) {
+    entry.kinds.insert(kinds::find);
+    entry.flavors.insert(*library.flavor);
+    entry.create = [create = entry.create] { return in_second_protocol(create(), OffsetUnit::bytes); };
+  }
+  if (!version.empty()) entry.version = version.substr(1);
   if (version.empty()) {
     entry.missing =
         fmt::format("Arden was built without {}: install {} and build again", library.title, library.package);
@@ -57,13 +70,17 @@ std::vector<EngineEntry> outside_engines() {
   using enum Feature;
   const Features without_unicode = {invalid_utf8, unicode_class};
   return {
-      entry_for_library({"re2", "RE2", "given the pattern as it is", "libre2-dev"}),
-      entry_for_library({"pcre2", "PCRE2", "interpreted", "libpcre2-dev", {invalid_utf8}}),
-      entry_for_library({"pcre2-jit", "PCRE2", "compiled by its JIT", "libpcre2-dev", {invalid_utf8}}),
+      entry_for_library({"re2", "RE2", "given the pattern as it is", "libre2-dev", {}, Flavor::re2}),
+      entry_for_library({"pcre2", "PCRE2", "interpreted", "libpcre2-dev", {invalid_utf8}, Flavor::pcre}),
+      entry_for_library({"pcre2-jit", "PCRE2", "compiled by its JIT", "libpcre2-dev", {invalid_utf8}, Flavor::pcre}),
       entry_for_library({"hyperscan", "Hyperscan", "in block mode", "libhyperscan-dev", without_unicode}),
       entry_for_library({"boost", "Boost.Regex", "Perl grammar", "libboost-regex1.81-dev", without_unicode}),
-      entry_for_library(
-          {"glibc", "glibc", "POSIX extended grammar", "libc6-dev", {invalid_utf8, unicode_class, nul_byte}}),
+      entry_for_library({"glibc",
+                         "glibc",
+                         "POSIX extended grammar",
+                         "libc6-dev",
+                         {invalid_utf8, unicode_class, nul_byte},
+                         Flavor::posix}),
       entry_for_library({"std-regex", "libstdc++", "ECMAScript grammar", "libstdc++-12-dev", without_unicode}),
   };
 }

@@ -5,30 +5,25 @@
 #include "fuzz/base/locations.h"
 #include "fuzz/engines/protocol/declaration.h"
 #include "fuzz/engines/protocol/loaded_library.h"
+#include "fuzz/engines/protocol/second_protocol.h"
 #include "syntax/display.h"
 #include "syntax/text_file.h"
 
 namespace arden::fuzz {
 namespace {
 
-Result<EngineEntry> declared_entry(EngineEntry entry, std::string_view declaration) {
-  return parse_declaration(declaration).map([&](const Declaration& declared) {
+Result<EngineEntry> declared_entry(EngineEntry entry, std::string_view declaration, std::span<const Kind> deliverable) {
+  return parse_declaration(declaration, deliverable).map([&](const Declaration& declared) {
     entry.role = EngineEntry::Role::outside;
     entry.kinds = declared.kinds;
     entry.features = declared.features;
+    entry.flavors = {declared.flavor};
+    entry.version = declared.version;
+    if (declared.protocol == Protocol::second) {
+      entry.create = [create = entry.create, unit = declared.offsets] { return in_second_protocol(create(), unit); };
+    }
     return entry;
   });
-}
-
-Result<EngineEntry> program_candidate(const std::string& name, const std::string& summary, EngineProgram program) {
-  const Result<ProcessEngine::Introduction> introduction = ProcessEngine::introduce(program);
-  if (!introduction) {
-    return tl::unexpected(
-        Error{.message = fmt::format("cannot run {}: {}", syntax::shell_word(name), introduction.error().message)});
-  }
-  program.limits.start_up = introduction->start_up;
-  const auto create = [program] { return std::make_unique<ProcessEngine>(program); };
-  return declared_entry({.name = name, .summary = summary, .create = create}, introduction->declaration);
 }
 
 // The first name that starts with `prefix` among the symbols and libraries that an ELF file needs, or nothing.
@@ -59,6 +54,18 @@ Result<EngineProgram> host_for(const std::string& elf_file) {
 
 }  // namespace
 
+Result<EngineEntry> program_candidate(const std::string& name, const std::string& summary, EngineProgram program,
+                                      std::span<const Kind> deliverable) {
+  const Result<ProcessEngine::Introduction> introduction = ProcessEngine::introduce(program);
+  if (!introduction) {
+    return tl::unexpected(
+        Error{.message = fmt::format("cannot run {}: {}", syntax::shell_word(name), introduction.error().message)});
+  }
+  program.limits.start_up = introduction->start_up;
+  const auto create = [program] { return std::make_unique<ProcessEngine>(program); };
+  return declared_entry({.name = name, .summary = summary, .create = create}, introduction->declaration, deliverable);
+}
+
 Result<EngineEntry> exec_candidate(const std::string& command, HangLimits limits) {
   return program_candidate(command, "a command that speaks the engine protocol",
                            {.command = shell_command(command), .limits = limits});
@@ -69,13 +76,14 @@ Result<EngineEntry> library_candidate(const std::filesystem::path& file, HangLim
   if (!host) return tl::unexpected(host.error());
   host->command.push_back(file);
   host->limits = limits;
-  return program_candidate(file, "a shared library", *std::move(host));
+  return program_candidate(file, "a shared library", *std::move(host), LoadedLibrary::kinds_of_version_1);
 }
 
 Result<EngineEntry> in_process_library(const std::filesystem::path& file) {
   return LoadedLibrary::load(file).and_then([&](const LoadedLibrary& library) {
     const auto create = [library] { return std::make_unique<LoadedLibrary>(library); };
-    return declared_entry({.name = file, .summary = "a shared library", .create = create}, library.declaration());
+    return declared_entry({.name = file, .summary = "a shared library", .create = create}, library.declaration(),
+                          LoadedLibrary::kinds_of_version_1);
   });
 }
 

@@ -3,13 +3,19 @@
 #pragma once
 
 #include <filesystem>
+#include <span>
 #include <string>
 
 #include "arden/error.h"
 #include "fuzz/engines/protocol/process_engine.h"
+#include "fuzz/kinds/table.h"
 #include "fuzz/model/engine.h"
 
 namespace arden::fuzz {
+
+// A program that speaks the engine protocol. It is run once, for its declaration.
+Result<EngineEntry> program_candidate(const std::string& name, const std::string& summary, EngineProgram program,
+                                      std::span<const Kind> deliverable = all_kinds());
 
 // A shell command that speaks the engine protocol.
 Result<EngineEntry> exec_candidate(const std::string& command, HangLimits limits = {});

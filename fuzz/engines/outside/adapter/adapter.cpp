@@ -4,6 +4,7 @@
 
 #include "fuzz/engines/outside/adapter/own_limits.h"
 #include "fuzz/engines/outside/adapter/serve.h"
+#include "fuzz/kinds/matching/forms.h"
 #include "fuzz/kinds/regex/forms.h"
 #include "syntax/display.h"
 #include "syntax/regex/parser.h"
@@ -26,10 +27,11 @@ class AdaptedEngine final : public Engine {
   AdaptedEngine(const Adapter& adapter, bool is_verbose) : adapter_(adapter), is_verbose_(is_verbose) {}
 
   Answer answer(const syntax::Case& text, Request request) override {
-    if (text.kind != kinds::match && text.kind != kinds::search) {
-      return Answer::unsupported("only match and search");
-    }
     const CpuAllowance allowance(request.quick ? time_for_quick_case : time_for_case);
+    if (!adapter_.translate || text.flavor != Flavor::re2 || text.kind == kinds::find) {
+      if (adapter_.library && text.flavor == adapter_.own_flavor) return adapter_.library(text);
+      return Answer::unsupported(fmt::format("{} in the flavor {}", name_of(text.kind), name_of(text.flavor)));
+    }
     Question question = {.text = text,
                          .scope = text.kind == kinds::match ? syntax::Scope::whole : syntax::Scope::search,
                          .pattern = syntax::parse_pattern(text.pattern),
@@ -57,6 +59,12 @@ class AdaptedEngine final : public Engine {
   OrAnswer<Matcher> matcher_;
 };
 
+void serve_adapter(const Server& server, const Adapter& adapter, bool is_verbose) {
+  give_up_when_exhausted();
+  AdaptedEngine engine(adapter, is_verbose);
+  server.serve(engine, std::array{kinds::match, kinds::search, kinds::find});
+}
+
 }  // namespace
 
 int run_adapter(const Adapter& adapter, int count, char** arguments) {
@@ -65,9 +73,15 @@ int run_adapter(const Adapter& adapter, int count, char** arguments) {
     fmt::print(stderr, "usage: {} [--verbose] < CASES\n", arguments[0]);
     return 2;
   }
-  give_up_when_exhausted();
-  AdaptedEngine engine(adapter, is_verbose);
-  Server().serve(engine, std::array{kinds::match, kinds::search});
+  serve_adapter(Server(), adapter, is_verbose);
+  return 0;
+}
+
+int run_native_adapter(Flavor flavor, const std::string& version, const Library& library) {
+  const Server server;
+  server.print(fmt::format(R"({{"protocol":2,"flavor":"{}","kinds":["match","search","find"],"version":"{}"}})",
+                           name_of(flavor), version));
+  serve_adapter(server, {.own_flavor = flavor, .library = library}, false);
   return 0;
 }
 

@@ -51,16 +51,25 @@ struct Translation {
 
 using Matcher = std::function<Answer(const Question&)>;
 
+// Answers a case that is in the library's own flavor.
+using Library = std::function<Answer(const syntax::Case&)>;
+
 struct Adapter {
   std::function<OrAnswer<Translation>(const Question&)> translate;
   std::function<OrAnswer<Matcher>(const Translation&)> compile;
   // Otherwise it is given only patterns that Arden parses, and only inputs in UTF-8.
   bool takes_any_text = false;
+  // With these, only match and search in the flavor re2 are translated.
+  Flavor own_flavor = Flavor::re2;
+  Library library;
 };
 
 // The program's main function. It speaks the engine protocol and, with --verbose, prints each translation on
 // standard error.
 int run_adapter(const Adapter& adapter, int count, char** arguments);
+
+// The same for a program of protocol 2, which takes match, search and find in one flavor.
+int run_native_adapter(Flavor flavor, const std::string& version, const Library& library);
 
 // For a library that leaves characters to the locale: the question must need no Unicode tables.
 OrAnswer<Dialect> dialect_without_unicode(const Question& question, Dialect::Grammar grammar);

@@ -6,7 +6,7 @@
 #include <clocale>
 #include <memory>
 
-#include "fuzz/engines/outside/adapter/adapter.h"
+#include "fuzz/engines/outside/adapter/posix_interface.h"
 
 namespace arden::fuzz::outside {
 namespace {
@@ -72,5 +72,9 @@ OrAnswer<Matcher> compile_with_glibc(const Translation& translation) {
 
 int main(int count, char** arguments) {
   namespace outside = arden::fuzz::outside;
-  return outside::run_adapter({outside::translate_for_glibc, outside::compile_with_glibc}, count, arguments);
+  return outside::run_adapter({.translate = outside::translate_for_glibc,
+                               .compile = outside::compile_with_glibc,
+                               .own_flavor = arden::Flavor::posix,
+                               .library = outside::answer_with_regcomp},
+                              count, arguments);
 }

@@ -5,8 +5,9 @@
 #include <array>
 #include <memory>
 
-#include "fuzz/engines/outside/adapter/adapter.h"
+#include "fuzz/engines/outside/adapter/native.h"
 #include "fuzz/engines/outside/adapter/unicode_version.h"
+#include "syntax/utf8.h"
 
 namespace arden::fuzz::outside {
 namespace {
@@ -39,30 +40,39 @@ OrAnswer<Translation> translate_for_pcre2(const Question& question) {
   });
 }
 
-Answer match_with_pcre2(const pcre2_code* code, const std::string& input) {
+OrAnswer<Match> search_with_pcre2(const pcre2_code* code, const std::string& input, Attempt attempt) {
   constexpr std::uint32_t most_steps = 1'000'000;
-  static pcre2_match_data* const data = pcre2_match_data_create(1, nullptr);
   static pcre2_match_context* const context = pcre2_match_context_create(nullptr);
   pcre2_set_match_limit(context, most_steps);
-  const int result = pcre2_match(code, reinterpret_cast<PCRE2_SPTR>(input.data()), input.size(), 0, 0, data, context);
-  if (result >= 0 || result == PCRE2_ERROR_NOMATCH) return Answer::of(result >= 0);
+  const std::shared_ptr<pcre2_match_data> data(pcre2_match_data_create_from_pattern(code, nullptr),
+                                               pcre2_match_data_free);
+  const int result = pcre2_match(code, reinterpret_cast<PCRE2_SPTR>(input.data()), input.size(), attempt.from,
+                                 attempt.must_advance ? PCRE2_NOTEMPTY_ATSTART : 0, data.get(), context);
+  if (result == PCRE2_ERROR_NOMATCH) return Match();
   for (const int limit : {PCRE2_ERROR_MATCHLIMIT, PCRE2_ERROR_DEPTHLIMIT, PCRE2_ERROR_HEAPLIMIT,
                           PCRE2_ERROR_JIT_STACKLIMIT, PCRE2_ERROR_NOMEMORY}) {
-    if (result == limit) return Answer::undecided("PCRE2: " + pcre2_message(result));
+    if (result == limit) return undecided("PCRE2: " + pcre2_message(result));
   }
-  return Answer::broken("PCRE2: " + pcre2_message(result));
+  if (result < 0) return tl::unexpected(Answer::broken("PCRE2: " + pcre2_message(result)));
+  Match match(pcre2_get_ovector_count(data.get()));
+  const PCRE2_SIZE* offsets = pcre2_get_ovector_pointer(data.get());
+  for (std::size_t i = 0; i < static_cast<std::size_t>(result); ++i) {
+    if (offsets[2 * i] != PCRE2_UNSET) match[i] = Span{offsets[2 * i], offsets[2 * i + 1]};
+  }
+  return match;
 }
 
-OrAnswer<Matcher> compile_with_pcre2(const Translation& translation) {
-  // $ holds only at the very end, and a multi-line ^ also after a final newline.
-  constexpr std::uint32_t options = PCRE2_UTF | PCRE2_DOLLAR_ENDONLY | PCRE2_ALT_CIRCUMFLEX;
+using Code = std::shared_ptr<pcre2_code>;
+
+OrAnswer<Code> code_for(const std::string& pattern, std::uint32_t options) {
   static pcre2_compile_context* const context = pcre2_compile_context_create(nullptr);
   pcre2_set_newline(context, PCRE2_NEWLINE_LF);
+  pcre2_set_bsr(context, PCRE2_BSR_UNICODE);
   int error = 0;
   PCRE2_SIZE offset = 0;
-  const std::shared_ptr<pcre2_code> code(pcre2_compile(reinterpret_cast<PCRE2_SPTR>(translation.pattern.data()),
-                                                       translation.pattern.size(), options, &error, &offset, context),
-                                         pcre2_code_free);
+  const Code code(pcre2_compile(reinterpret_cast<PCRE2_SPTR>(pattern.data()), pattern.size(), PCRE2_UTF | options,
+                                &error, &offset, context),
+                  pcre2_code_free);
   if (!code) {
     for (const int limit :
          {PCRE2_ERROR_PATTERN_TOO_LARGE, PCRE2_ERROR_PARENTHESES_NEST_TOO_DEEP, PCRE2_ERROR_PATTERN_TOO_COMPLICATED,
@@ -75,7 +85,28 @@ OrAnswer<Matcher> compile_with_pcre2(const Translation& translation) {
   if (uses_jit && pcre2_jit_compile(code.get(), PCRE2_JIT_COMPLETE) != 0) {
     return undecided("PCRE2's JIT did not compile the pattern");
   }
-  return [code](const Question& question) { return match_with_pcre2(code.get(), question.text.input); };
+  return code;
+}
+
+OrAnswer<Matcher> compile_with_pcre2(const Translation& translation) {
+  // $ holds only at the very end, and a multi-line ^ also after a final newline.
+  return code_for(translation.pattern, PCRE2_DOLLAR_ENDONLY | PCRE2_ALT_CIRCUMFLEX)
+      .map([](const Code& code) -> Matcher {
+        return [code](const Question& question) {
+          const OrAnswer<Match> match = search_with_pcre2(code.get(), question.text.input, {});
+          return match ? Answer::of(!match->empty()) : match.error();
+        };
+      });
+}
+
+Answer answer_with_pcre2(const syntax::Case& question) {
+  if (!syntax::is_utf8(question.input)) return Answer::unsupported("an input that is not UTF-8");
+  // \E ends a quotation, and the newline a comment, that the pattern leaves open. Otherwise both are ignored.
+  const bool whole = question.kind == kinds::match;
+  const OrAnswer<Code> code = code_for(whole ? "\\A(?:" + question.pattern + "\\E(?x)\n)\\z" : question.pattern, 0);
+  if (!code) return code.error();
+  return answer_by_searching(question,
+                             [&](Attempt attempt) { return search_with_pcre2(code->get(), question.input, attempt); });
 }
 
 }  // namespace
@@ -83,5 +114,9 @@ OrAnswer<Matcher> compile_with_pcre2(const Translation& translation) {
 
 int main(int count, char** arguments) {
   namespace outside = arden::fuzz::outside;
-  return outside::run_adapter({outside::translate_for_pcre2, outside::compile_with_pcre2}, count, arguments);
+  return outside::run_adapter({.translate = outside::translate_for_pcre2,
+                               .compile = outside::compile_with_pcre2,
+                               .own_flavor = arden::Flavor::pcre,
+                               .library = outside::answer_with_pcre2},
+                              count, arguments);
 }

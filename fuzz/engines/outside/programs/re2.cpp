@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "fuzz/engines/outside/adapter/adapter.h"
+#include "fuzz/engines/outside/adapter/native.h"
 #include "fuzz/engines/outside/adapter/unicode_version.h"
 #include "syntax/regex/parser.h"
 
@@ -80,10 +80,31 @@ OrAnswer<Matcher> compile_with_re2(const Translation& translation) {
   };
 }
 
+Answer find_with_re2(const syntax::Case& question) {
+  const std::string& input = question.input;
+  if (has_ill_formed_sequence(input)) return Answer::unsupported("an overlong form, a surrogate or the like");
+  const RE2 regex(question.pattern, RE2::Quiet);
+  if (!regex.ok()) return refusal_of_re2(regex);
+  std::vector<re2::StringPiece> groups(regex.NumberOfCapturingGroups() + 1);
+  return answer_by_searching(question, [&](Attempt attempt) {
+    Match match;
+    if (!regex.Match(input, attempt.from, input.size(), RE2::UNANCHORED, groups.data(), groups.size())) return match;
+    for (const re2::StringPiece& group : groups) {
+      const std::ptrdiff_t start = group.data() == nullptr ? -1 : group.data() - input.data();
+      match.push_back(span_between(start, start + std::ssize(group)));
+    }
+    return match;
+  });
+}
+
 }  // namespace
 }  // namespace arden::fuzz::outside
 
 int main(int count, char** arguments) {
   namespace outside = arden::fuzz::outside;
-  return outside::run_adapter({outside::translate_for_re2, outside::compile_with_re2, true}, count, arguments);
+  return outside::run_adapter({.translate = outside::translate_for_re2,
+                               .compile = outside::compile_with_re2,
+                               .takes_any_text = true,
+                               .library = outside::find_with_re2},
+                              count, arguments);
 }

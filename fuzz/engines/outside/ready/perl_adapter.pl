@@ -1,0 +1,32 @@
+# Perl's regular expressions, on character strings with Unicode rules.
+use strict;
+no warnings;
+use JSON::PP;
+
+sub answer {
+    my ($kind, $pattern, $input, $start, $all) = @{ $_[0] }{qw(kind pattern input start all)};
+    my $regex = qr/$pattern/u;
+    return { answer => $input =~ $regex ? \1 : \0 } if $kind eq 'search';
+    return { answer => $input =~ /\A$regex\z/u ? \1 : \0 } if $kind eq 'match';
+    my @matches;
+    pos($input) = $start // 0;
+    while ($input =~ /$regex/g) {
+        push @matches, [ map { defined $-[$_] ? [ 0 + $-[$_], 0 + $+[$_] ] : undef } 0 .. $#+ ];
+        last unless $all;
+    }
+    return { matches => \@matches };
+}
+
+sub refusal {
+    my ($reason) = split / in regex| at \S+ line \d|\n/, $_[0];
+    return { ($reason =~ /Too many nested|too large/ ? 'undecided' : 'error') => $reason };
+}
+
+$| = 1;
+my $json = JSON::PP->new->utf8;
+print $json->encode({ protocol => 2, flavor => 'perl', kinds => [qw(match search find)], offsets => 'code-points',
+                      version => sprintf('%vd', $^V) }), "\n";
+while (my $line = <STDIN>) {
+    my $case = $json->decode($line);
+    print $json->encode(eval { answer($case) } // refusal($@)), "\n";
+}
