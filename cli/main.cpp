@@ -131,6 +131,8 @@ ExitStatus run(const std::vector<std::string>& words) {
     const Help help = command->help();
     CLI::App* subcommand = app.add_subcommand(help.name, help.summary)->footer("Example:\n  " + help.example);
     subcommand->group("Commands")->allow_extras();
+    // Declaring every command's options would take a good part of a short run.
+    if (std::ranges::find(words, help.name) == words.end()) continue;
     Cli11Arguments arguments(*subcommand);
     command->declare(arguments);
     subcommand->add_flag("--json", json, json_help);

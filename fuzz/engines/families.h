@@ -11,6 +11,7 @@ namespace arden::fuzz {
 // Each of these lists starts with the automatic choice, which `optimized` uses for those kinds. The rest force one
 // kernel or strategy each.
 std::vector<EngineEntry> regex_engines();
+std::vector<EngineEntry> find_engines();
 std::vector<EngineEntry> kat_engines();
 std::vector<EngineEntry> hoare_engines();
 std::vector<EngineEntry> sentence_engines();

@@ -38,9 +38,11 @@ class AutomaticEngine final : public Engine {
  private:
   Engine* chosen_for(const Case& question) {
     const auto [place, is_new] = engines_.try_emplace({question.kind, question.flavor});
-    for (const EngineEntry& entry : is_new ? optimized_engines(question.kind) : std::vector<EngineEntry>()) {
-      if (!place->second && entry.flavors.contains(question.flavor)) place->second = entry.create();
-    }
+    if (!is_new) return place->second.get();
+    const std::vector<EngineEntry> entries = optimized_engines(question.kind);
+    auto entry = std::ranges::find_if(entries, [&](const EngineEntry& e) { return e.flavors.contains(question.flavor); });
+    if (entry == entries.end()) entry = std::ranges::find(entries, true, &EngineEntry::tries_any_flavor);
+    if (entry != entries.end()) place->second = entry->create();
     return place->second.get();
   }
 
@@ -61,7 +63,7 @@ std::vector<EngineEntry> list_engines() {
        .summary = "The automatic choice for each kind",
        .create = [] { return std::make_unique<AutomaticEngine>(); }},
   };
-  for (const auto family : {regex_engines, kat_engines, hoare_engines, sentence_engines, draft_engines, outside_engines,
+  for (const auto family : {regex_engines, find_engines, kat_engines, hoare_engines, sentence_engines, draft_engines, outside_engines,
                             ready_adapters, proved_engines}) {
     std::ranges::move(family(), std::back_inserter(engines));
   }
@@ -70,6 +72,7 @@ std::vector<EngineEntry> list_engines() {
     if (entry.role != EngineEntry::Role::optimized) continue;
     automatic.kinds.insert(entry.kinds.begin(), entry.kinds.end());
     automatic.flavors.insert(entry.flavors.begin(), entry.flavors.end());
+    automatic.tries_any_flavor |= entry.tries_any_flavor;
   }
   return engines;
 }

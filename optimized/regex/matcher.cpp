@@ -20,7 +20,7 @@ constexpr std::size_t line_stretch_bytes = std::size_t{256} << 10;
 // A line this long is better off with a kernel to itself.
 constexpr std::size_t long_line_bytes = 1024;
 
-bool needs_whole_dfa(Kernel kernel) {
+bool needs_whole_dfa(std::string_view kernel) {
   return kernel != Kernel::automatic && kernel != Kernel::lazy && kernel != Kernel::bits;
 }
 

@@ -2,23 +2,26 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
 
 #include "arden/regex.h"
 
 namespace arden::regex {
 
-enum class Kernel {
-  automatic,
-  lazy,     // a DFA built as the text is read, in a bounded cache
-  bits,     // the NFA, as bits of a few machine words
-  table,    // the minimal DFA, one load a byte
-  streams,  // the same on eight parts of the text at once
-  strided,  // eight streams of several bytes a step
-  shuffle,  // every state at once in a vector, several bytes a step
+// The ways to run an automaton that are always there. The rest are the rows of `block_kernels`.
+struct Kernel {
+  static constexpr std::string_view automatic{};
+  static constexpr std::string_view lazy = "lazy";        // a DFA built as the text is read, in a bounded cache
+  static constexpr std::string_view bits = "bits";        // the NFA, as bits of a few machine words
+  static constexpr std::string_view table = "table";      // the minimal DFA, one load a byte
+  static constexpr std::string_view streams = "streams";  // the same on eight parts of the text at once
 };
 
-// How a search looks for the literals that every match needs.
-enum class Finder { automatic, none, probes, teddy, hashed };
+// How a search looks for the literals that every match needs: one of these, or a row of `prefilter_methods`.
+struct Finder {
+  static constexpr std::string_view automatic{};
+  static constexpr std::string_view none = "none";
+};
 
 // SSSE3, AVX2, and AVX-512 with VBMI.
 enum class Vectors { none, ssse3, avx2, avx512 };
@@ -26,8 +29,8 @@ enum class Vectors { none, ssse3, avx2, avx512 };
 Vectors widest_vectors();
 
 struct Tuning {
-  Kernel kernel = Kernel::automatic;
-  Finder finder = Finder::automatic;
+  std::string_view kernel = Kernel::automatic;
+  std::string_view finder = Finder::automatic;
   Vectors vectors = widest_vectors();
   std::size_t cache_bytes = RegexOptions{}.cache_bytes;
   // The prefilter is built after this many bytes, and the first attempt at the minimal DFA follows 32 times as many.

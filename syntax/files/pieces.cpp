@@ -9,13 +9,14 @@
 #include <memory>
 #include <vector>
 
+#include "syntax/files/mapping.h"
 #include "syntax/text_decoder.h"
 #include "syntax/text_file.h"
 
 namespace arden::syntax {
 namespace {
 
-// Small enough to stay in the cache between the copy and the match, which makes reading as quick as mapping.
+// Small enough to stay in the cache between the copy and the match.
 constexpr int read_buffer_bytes = 256 << 10;
 
 }  // namespace
@@ -27,6 +28,9 @@ Result<void> read_pieces(const std::string& path, Reading reading, const std::fu
                                                              std::fclose);
   if (!file && !is_standard) return failure(std::strerror(errno));
   const int descriptor = file ? ::fileno(file.get()) : STDIN_FILENO;
+  const MappingEnd end = reading == Reading::mapped ? map_pieces(descriptor, take) : MappingEnd::read_on;
+  if (end == MappingEnd::shrank) return failure("it became shorter while it was being read");
+  if (end == MappingEnd::stopped) return {};
   ::fcntl(descriptor, F_SETPIPE_SZ, read_buffer_bytes);  // Fewer wake-ups, if it is a pipe.
   std::vector<char> buffer(read_buffer_bytes);
   TextDecoder decoder;

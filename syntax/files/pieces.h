@@ -9,7 +9,11 @@
 
 namespace arden::syntax {
 
-enum class Reading { bytes, decoded };  // decoded as by decode_text()
+enum class Reading {
+  bytes,
+  decoded,  // as by decode_text()
+  mapped,   // Bytes, without a copy. If there is an error, nothing that was taken can be trusted.
+};
 
 // Calls `take` with each piece as it arrives, until the end or until it returns false. The path "-" is standard input.
 Result<void> read_pieces(const std::string& path, Reading reading, const std::function<bool(std::string_view)>& take);

@@ -8,8 +8,10 @@
 #include "fuzz/kinds/regex/forms.h"
 #include "optimized/regex/automata/dfa.h"
 #include "optimized/regex/compare/compare.h"
+#include "optimized/regex/kernels/block_kernel.h"
 #include "optimized/regex/kernels/vectors.h"
 #include "optimized/regex/matcher.h"
+#include "optimized/regex/prefilter/prefilter.h"
 #include "syntax/text_file.h"
 
 namespace arden::fuzz {
@@ -258,7 +260,7 @@ EngineEntry forcing(std::string name, std::string summary, fast::Tuning tuning, 
 
 std::vector<EngineEntry> regex_engines() {
   using namespace kinds;
-  using fast::Finder;
+
   using fast::Kernel;
   using fast::Vectors;
   // clang-format off
@@ -277,26 +279,26 @@ std::vector<EngineEntry> regex_engines() {
       forcing("regex-bits-pieces", "the same, fed in pieces", {.kernel = Kernel::bits}, Delivery::in_pieces),
       forcing("regex-table", "the minimal DFA, one load a byte", {.kernel = Kernel::table}),
       forcing("regex-streams", "eight speculative streams", {.kernel = Kernel::streams}),
-      forcing("regex-hashed", "the hashed prefilter", {.finder = Finder::hashed}),
       forcing("regex-scalar", "every fast path that needs no vectors", {.vectors = Vectors::none}),
       forcing("regex-pieces", "every fast path, fed in pieces", {}, Delivery::in_pieces),
       forcing("regex-lines", "the search for lines", {}, Delivery::as_lines),
       forcing("regex-lines-table", "the same with no prefilter", {.kernel = Kernel::table}, Delivery::as_lines),
   };
   // clang-format on
-  for (const auto& [suffix, vectors] : {std::pair<std::string, Vectors>{"ssse3", Vectors::ssse3},
-                                        {"avx2", Vectors::avx2},
-                                        {"avx512", Vectors::avx512}}) {
-    entries.push_back(forcing("regex-" + suffix, "every fast path of this width", {.vectors = vectors}));
-    entries.push_back(
-        forcing("regex-shuffle-" + suffix, "composed shuffles", {.kernel = Kernel::shuffle, .vectors = vectors}));
-    entries.push_back(forcing("regex-strided-" + suffix, "streams of several bytes a step",
-                              {.kernel = Kernel::strided, .vectors = vectors, .max_stride = 4}));
-    entries.push_back(forcing("regex-probes-" + suffix, "the prefilter for one literal",
-                              {.finder = Finder::probes, .vectors = vectors}));
-    entries.push_back(forcing("regex-teddy-" + suffix, "the prefilter for a few literals",
-                              {.finder = Finder::teddy, .vectors = vectors}));
-  }
+  // Each row of the matcher's registries is an engine, or one for each width of vector.
+  const auto add = [&](const auto& row, fast::Tuning tuning) {
+    const std::string name = row.name.empty() ? "regex" : "regex-" + std::string(row.name);
+    if (!row.uses_vectors) return entries.push_back(forcing(name, std::string(row.summary), tuning));
+    for (const auto& [suffix, vectors] : {std::pair("-ssse3", Vectors::ssse3), std::pair("-avx2", Vectors::avx2),
+                                          std::pair("-avx512", Vectors::avx512)}) {
+      tuning.vectors = vectors;
+      entries.push_back(forcing(name + suffix, std::string(row.summary), tuning));
+    }
+  };
+  add(fast::KernelRow{.summary = "every fast path of this width", .uses_vectors = true}, {});
+  for (const fast::KernelRow& row : fast::block_kernels)
+    add(row, {.kernel = row.name, .max_stride = row.forced_stride});
+  for (const fast::PrefilterMethod& row : fast::prefilter_methods) add(row, {.finder = row.name});
   return entries;
 }
 

@@ -3,6 +3,7 @@ arden_configure(arden-rebar)
 target_link_libraries(arden-rebar PRIVATE arden_optimized)
 # Unlike the benchmarks it needs no peer, and rebar expects to find it built.
 set_target_properties(arden-rebar PROPERTIES EXCLUDE_FROM_ALL OFF)
+add_dependencies(arden arden-rebar)
 
 find_package(PkgConfig QUIET)
 if(PkgConfig_FOUND)

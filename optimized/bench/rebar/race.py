@@ -37,7 +37,7 @@ class Benchmark:
         records += [("pattern", pattern) for pattern in self.patterns]
         records += [(key, str(self.definition.get(key, False)).lower()) for key in ("case-insensitive", "unicode")]
         records += [("max-warmup-iters", 10_000), ("max-warmup-time", nanoseconds // 2)]
-        records += [("max-iters", 10_000), ("max-time", nanoseconds)]
+        records += [("max-iters", 10_000), ("max-time", nanoseconds), ("cpu-time", "true")]
         encoded = [(key, str(value).encode()) for key, value in records] + [("haystack", self.haystack)]
         return b"".join(b"%s:%d:%s\n" % (key.encode(), len(value), value) for key, value in encoded)
 
@@ -57,7 +57,8 @@ def patterns_of(regex: str | dict[str, Any], folder: Path) -> list[str]:
 def haystack_of(haystack: str | dict[str, Any], folder: Path) -> bytes:
     if isinstance(haystack, str):
         return haystack.encode()
-    text = haystack["contents"].encode() if "contents" in haystack else (folder / "haystacks" / haystack["path"]).read_bytes()
+    path = haystack.get("path")
+    text = (folder / "haystacks" / path).read_bytes() if path else haystack["contents"].encode()
     lines = re.findall(rb"[^\n]*\n|[^\n]+", text)[haystack.get("line-start") : haystack.get("line-end")]
     return b"".join(lines) * int(haystack.get("repeat", 1))
 
@@ -128,7 +129,8 @@ def main() -> None:
         print(f"{benchmark.name:<46}{row}", flush=True)
     for kind, values in ratios.items():
         if values:
-            print(f"{len(values)} {kind}: geometric mean {statistics.geometric_mean(values):.2f}x, least {min(values):.2f}x")
+            mean = statistics.geometric_mean(values)
+            print(f"{len(values)} {kind}: geometric mean {mean:.2f}x, least {min(values):.2f}x")
 
 
 if __name__ == "__main__":

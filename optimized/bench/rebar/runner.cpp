@@ -1,6 +1,7 @@
 #include "optimized/bench/rebar/runner.h"
 
 #include <array>
+#include <charconv>
 
 namespace arden::rebar {
 namespace {
@@ -24,6 +25,7 @@ void take_record(Benchmark& benchmark, const std::string& key, std::string_view 
   if (key == "haystack") benchmark.haystack = value;
   if (key == "case-insensitive") benchmark.ignores_case = truth_in(value, key);
   if (key == "unicode") benchmark.is_unicode = truth_in(value, key);
+  if (key == "cpu-time") benchmark.counts_cpu_time = truth_in(value, key);
   if (key == "max-warmup-iters") benchmark.warm_up_runs = number_in(value, key);
   if (key == "max-warmup-time") benchmark.warm_up_nanoseconds = number_in(value, key);
   if (key == "max-iters") benchmark.runs = number_in(value, key);

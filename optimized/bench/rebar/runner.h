@@ -5,10 +5,11 @@
 // `count_captures` and `has_match`, each of a text.
 #pragma once
 
-#include <charconv>
+#include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <cstdio>
+#include <ctime>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -22,6 +23,8 @@ struct Benchmark {
   std::string haystack;
   bool ignores_case = false;
   bool is_unicode = false;
+  // Our own key, `cpu-time`: leave out the time for which another process had the core.
+  bool counts_cpu_time = false;
   std::uint64_t warm_up_runs = 0;
   std::uint64_t warm_up_nanoseconds = 0;
   std::uint64_t runs = 1;
@@ -45,6 +48,12 @@ inline std::uint64_t nanoseconds_since(Clock::time_point start) {
   return std::chrono::duration_cast<std::chrono::nanoseconds>(Clock::now() - start).count();
 }
 
+inline std::uint64_t cpu_nanoseconds() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return std::uint64_t{1'000'000'000} * time.tv_sec + time.tv_nsec;
+}
+
 // `work` is timed, and `count` turns what it gave into the count.
 template <class Work, class Count>
 std::vector<Sample> take_samples(const Benchmark& benchmark, Work work, Count count) {
@@ -53,9 +62,12 @@ std::vector<Sample> take_samples(const Benchmark& benchmark, Work work, Count co
                                           std::pair(benchmark.runs, benchmark.nanoseconds)}) {
     samples.clear();
     for (const Clock::time_point first = Clock::now(); samples.size() < runs;) {
+      const std::uint64_t cpu_before = benchmark.counts_cpu_time ? cpu_nanoseconds() : 0;
       const Clock::time_point start = Clock::now();
       auto result = work();
-      const std::uint64_t taken = nanoseconds_since(start);
+      std::uint64_t taken = nanoseconds_since(start);
+      // The clock for CPU time is too slow to read to stand in for the other.
+      if (benchmark.counts_cpu_time) taken = std::min(taken, cpu_nanoseconds() - cpu_before);
       samples.push_back({taken, count(result)});
       if (nanoseconds_since(first) >= nanoseconds) break;
     }

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "optimized/bench/regex/peers.h"
 #include "optimized/regex/matcher.h"
 
 namespace arden::bench {
@@ -26,6 +27,9 @@ bool bench_agents(const Selection& selection);
 bool bench_compile(const Selection& selection);
 bool bench_regexlib(const Selection& selection);
 bool bench_scale(const Selection& selection);
+bool bench_set(const Selection& selection);
+bool bench_growth(const Selection& selection);
+bool bench_command(const Selection& selection);
 
 struct Workload {
   std::string name;
@@ -37,6 +41,23 @@ struct Workload {
 
 std::vector<Workload> whole_workloads(const Selection& selection);
 
+// A way to put a workload to a peer that gives the right answers.
+struct WholeSetUp {
+  std::string pattern;
+  Encoding encoding;
+  Finds finds;
+};
+
+std::vector<WholeSetUp> whole_set_ups(Peer peer, const Workload& workload);
+
+struct UserAgents {
+  std::vector<std::string> patterns;
+  std::vector<std::string> strings;
+};
+
+std::optional<UserAgents> user_agents();
+
+std::size_t heap_in_use();
 // The least CPU time of several runs.
 double best_seconds(const std::function<void()>& run);
 double geometric_mean(const std::vector<double>& values);

@@ -2,13 +2,9 @@
 #include <fmt/core.h>
 #include <malloc.h>
 #include <re2/re2.h>
-#include <spawn.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cstdio>
+
 #include <map>
 
 #include "arden/regex.h"
@@ -26,11 +22,6 @@ struct StreamCost {
   bool matches = false;
 };
 
-std::size_t heap_in_use() {
-  const struct mallinfo2 heap = mallinfo2();
-  return heap.uordblks + heap.hblkhd;
-}
-
 StreamCost cost_of_stream(const Workload& workload, int copies) {
   StreamCost cost;
   const std::size_t before = heap_in_use();
@@ -43,36 +34,12 @@ StreamCost cost_of_stream(const Workload& workload, int copies) {
   return cost;
 }
 
-// The CPU time of `arden match --file` on so many copies of the text, if it finds that they match.
-std::optional<double> seconds_of_command(const Workload& workload, int copies) {
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::tmpfile(), std::fclose);
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> output(std::tmpfile(), std::fclose);
-  if (!file || !output) return std::nullopt;
-  for (int copy = 0; copy < copies; ++copy) std::fwrite(workload.text.data(), 1, workload.text.size(), file.get());
-  std::fflush(file.get());
-  const std::string program = ARDEN_BIN_DIR "/arden";
-  const std::string path = fmt::format("/dev/fd/{}", fileno(file.get()));
-  const char* arguments[] = {program.c_str(), "match", workload.pattern.c_str(), "--file", path.c_str(), nullptr};
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_adddup2(&actions, fileno(output.get()), STDOUT_FILENO);
-  std::optional<double> best;
-  for (int run = 0; run < 3; ++run) {
-    pid_t child = 0;
-    int status = 0;
-    rusage usage{};
-    if (posix_spawn(&child, arguments[0], &actions, nullptr, const_cast<char**>(arguments), environ) != 0) break;
-    if (wait4(child, &status, 0, &usage) != child || status != 0) break;
-    const auto seconds = [](timeval time) {
-      return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
-    };
-    best = std::min(best.value_or(1e9), seconds(usage.ru_utime) + seconds(usage.ru_stime));
-  }
-  posix_spawn_file_actions_destroy(&actions);
-  return best;
-}
-
 }  // namespace
+
+std::size_t heap_in_use() {
+  const struct mallinfo2 heap = mallinfo2();
+  return heap.uordblks + heap.hblkhd;
+}
 
 bool bench_compile(const Selection& selection) {
   const std::string strings[] = {"abb", "hello world", "2024-01-15", "me@example.com", "aababb",
@@ -140,18 +107,13 @@ bool bench_regexlib(const Selection& /*selection*/) {
 
 bool bench_scale(const Selection& selection) {
   constexpr int few = 6;
-  fmt::print("\n{:<22}{:>12}{:>22}{:>22}\n", "ten times the input", "time", "heap, KiB", "match --file, MB/s");
+  fmt::print("\n{:<22}{:>12}{:>22}\n", "ten times the input", "time", "heap, KiB");
   for (const Workload& workload : whole_workloads(selection)) {
     const StreamCost small = cost_of_stream(workload, few);
     const StreamCost large = cost_of_stream(workload, 10 * few);
     if (!small.matches || !large.matches) return false;
-    // The difference leaves out starting the program and compiling.
-    const std::optional<double> least = seconds_of_command(workload, 1);
-    const std::optional<double> most = seconds_of_command(workload, 1 + 10 * few);
-    const double megabytes = static_cast<double>(10 * few * workload.text.size()) / 1e6;
-    fmt::print("{:<22}{:>11.1f}x{:>12} {:>9}{:>22}\n", workload.name, large.seconds / small.seconds,
-               small.heap_bytes >> 10, large.heap_bytes >> 10,
-               least && most ? fmt::format("{:.0f}", megabytes / (*most - *least)) : "did not run");
+    fmt::print("{:<22}{:>11.1f}x{:>12} {:>9}\n", workload.name, large.seconds / small.seconds, small.heap_bytes >> 10,
+               large.heap_bytes >> 10);
   }
   return true;
 }

@@ -59,7 +59,8 @@ int main(int count, char** values) {
   arguments.resize(2);
   const std::pair<std::string_view, bool (*)(const bench::Selection&)> parts[] = {
       {"whole", bench::bench_whole},     {"lines", bench::bench_lines},       {"agents", bench::bench_agents},
-      {"compile", bench::bench_compile}, {"regexlib", bench::bench_regexlib}, {"scale", bench::bench_scale}};
+      {"compile", bench::bench_compile}, {"regexlib", bench::bench_regexlib}, {"scale", bench::bench_scale},
+      {"set", bench::bench_set},         {"growth", bench::bench_growth},     {"command", bench::bench_command}};
   bool ran = false;
   for (const auto& [name, run] : parts) {
     if (!arguments[0].empty() && arguments[0] != name) continue;
@@ -68,6 +69,10 @@ int main(int count, char** values) {
     fmt::print(stderr, "{}: Arden gave a wrong answer\n", name);
     return 1;
   }
-  if (!ran) fmt::print(stderr, "usage: bench_regex [whole|lines|agents|compile|regexlib|scale [WORKLOAD]] [--alone]\n");
+  if (!ran) {
+    fmt::print(stderr, "usage: bench_regex [PART [WORKLOAD]] [--alone]\nparts:");
+    for (const auto& part : parts) fmt::print(stderr, " {}", part.first);
+    fmt::print(stderr, "\n");
+  }
   return ran ? 0 : 2;
 }

@@ -1,6 +1,5 @@
 // Arden against its peers: whole inputs, matching lines, and many patterns on short strings.
 #include <fmt/core.h>
-#include <yaml-cpp/yaml.h>
 
 #include <algorithm>
 
@@ -74,26 +73,6 @@ std::string spoiled(const Workload& workload) {
   return std::string(workload.text).insert(middle, workload.spoiler);
 }
 
-void race_whole(Peer peer, const Workload& workload, const std::string& twin, Speeds& speeds) {
-  for (const Encoding encoding : {Encoding::bytes, Encoding::utf8}) {
-    // Only RE2 is defined on text that is not UTF-8 when told that it is.
-    const bool has_bytes = !workload.byte_pattern.empty();
-    if (has_bytes && encoding == Encoding::utf8 && peer != Peer::re2) continue;
-    const std::string& pattern = has_bytes && encoding == Encoding::bytes ? workload.byte_pattern : workload.pattern;
-    std::vector<std::string> spellings = {pattern};
-    // A backtracker is at its best when it need not remember the way back.
-    if (peer == Peer::pcre2) spellings.push_back(replaced(pattern, ")*", ")*+"));
-    if (peer == Peer::pcre2 && pattern.ends_with('*')) spellings.push_back(pattern + "+");
-    for (const std::string& spelling : spellings) {
-      const Finds finds = peer_finder(peer, "\\A(?:" + spelling + ")\\z", encoding);
-      if (finds && finds(workload.text) && !finds(twin))
-        speeds.credit(peer, speed_of(workload.text.size(), [&] { finds(workload.text); }));
-    }
-    const bool is_ascii = std::ranges::none_of(workload.text, [](char byte) { return (byte & 0x80) != 0; });
-    if (is_ascii && speeds.peers[static_cast<int>(peer)] > 0) return;
-  }
-}
-
 struct LineSearch {
   std::string name;
   std::string file;
@@ -158,16 +137,31 @@ Verdicts all_verdicts(const std::vector<Finds>& finders, const std::vector<std::
   return verdicts;
 }
 
-std::vector<std::string> agent_patterns(const std::string& yaml) {
-  std::vector<std::string> patterns;
-  for (const auto& section : YAML::Load(yaml)) {
-    for (const YAML::Node& entry : section.second)
-      patterns.push_back((entry["regex_flag"] ? "(?i)" : "") + entry["regex"].Scalar());
-  }
-  return patterns;
-}
-
 }  // namespace
+
+std::vector<WholeSetUp> whole_set_ups(Peer peer, const Workload& workload) {
+  const std::string twin = spoiled(workload);
+  std::vector<WholeSetUp> set_ups;
+  for (const Encoding encoding : {Encoding::bytes, Encoding::utf8}) {
+    // Only RE2 is defined on text that is not UTF-8 when told that it is.
+    const bool has_bytes = !workload.byte_pattern.empty();
+    if (has_bytes && encoding == Encoding::utf8 && peer != Peer::re2) continue;
+    const std::string& pattern = has_bytes && encoding == Encoding::bytes ? workload.byte_pattern : workload.pattern;
+    std::vector<std::string> spellings = {pattern};
+    // A backtracker is at its best when it need not remember the way back.
+    if (peer == Peer::pcre2) spellings.push_back(replaced(pattern, ")*", ")*+"));
+    if (peer == Peer::pcre2 && pattern.ends_with('*')) spellings.push_back(pattern + "+");
+    spellings.erase(std::unique(spellings.begin(), spellings.end()), spellings.end());
+    for (const std::string& spelling : spellings) {
+      const std::string anchored = "\\A(?:" + spelling + ")\\z";
+      const Finds finds = peer_finder(peer, anchored, encoding);
+      if (finds && finds(workload.text) && !finds(twin)) set_ups.push_back({anchored, encoding, finds});
+    }
+    const bool is_ascii = std::ranges::none_of(workload.text, [](char byte) { return (byte & 0x80) != 0; });
+    if (is_ascii && !set_ups.empty()) break;
+  }
+  return set_ups;
+}
 
 bool bench_whole(const Selection& selection) {
   SpeedTable table("whole input, MB/s");
@@ -179,7 +173,10 @@ bool bench_whole(const Selection& selection) {
       speeds.arden.push_back(speed_of(workload.text.size(), [&] { matcher->matches(workload.text); }));
     }
     for (const Peer peer : all_peers) {
-      if (selection.with_peers) race_whole(peer, workload, twin, speeds);
+      if (!selection.with_peers) break;
+      for (const WholeSetUp& set_up : whole_set_ups(peer, workload)) {
+        speeds.credit(peer, speed_of(workload.text.size(), [&] { set_up.finds(workload.text); }));
+      }
     }
     table.add(workload.name, speeds);
   }
@@ -215,15 +212,12 @@ bool bench_lines(const Selection& selection) {
 }
 
 bool bench_agents(const Selection& selection) {
-  const std::optional<std::string> pattern_file = data_file("user-agents/regexes.yaml");
-  const std::optional<std::string> string_file = data_file("user-agents/test_ua.yaml");
-  if (!pattern_file || !string_file) return true;
-  const std::vector<std::string> patterns = agent_patterns(*pattern_file);
-  std::vector<std::string> strings;
+  const std::optional<UserAgents> agents = user_agents();
+  if (!agents) return true;
+  const std::vector<std::string>& patterns = agents->patterns;
+  const std::vector<std::string>& strings = agents->strings;
   std::size_t bytes = 0;
-  for (const YAML::Node& entry : YAML::Load(*string_file)["test_cases"]) {
-    bytes += strings.emplace_back(entry["user_agent_string"].Scalar()).size() * patterns.size();
-  }
+  for (const std::string& text : strings) bytes += text.size() * patterns.size();
   const auto finders_of = [&](const std::function<Finds(const std::string&)>& compile) {
     std::vector<Finds> finders(patterns.size());
     std::ranges::transform(patterns, finders.begin(), compile);
@@ -261,14 +255,6 @@ bool bench_agents(const Selection& selection) {
   const std::size_t matches = std::ranges::count(expected, 1);
   fmt::print("{} patterns on {} strings agree with RE2: {} matches\n", patterns.size(), strings.size(), matches);
 
-  if (const Counts counts = selection.workload == "set" ? hyperscan_set_counter(patterns) : Counts{}) {
-    std::size_t found = 0;
-    const double speed = speed_of(bytes, [&] {
-      found = 0;
-      for (const std::string& text : strings) found += counts(text);
-    });
-    fmt::print("Hyperscan with all the patterns in one database: {:.0f} MB/s, {} matches\n", speed, found);
-  }
   return true;
 }
 

@@ -68,6 +68,8 @@ class Regex {
 struct FinderOptions {
   // All of re2 and rust is taken. A pattern of another flavor is `unsupported` unless it means the same to automata.
   Flavor flavor = Flavor::re2;
+  // Whether a match must be the whole of the text.
+  bool whole = false;
   // The size of the lazy DFA's cache, for each thread.
   std::size_t cache_bytes = std::size_t{8} << 20;
 };

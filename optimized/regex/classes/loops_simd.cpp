@@ -153,18 +153,44 @@ class LoadedProbes {
   HWY_INLINE std::uint64_t passing(const std::uint8_t* at) const {
     std::uint64_t bits = 0;
 #pragma GCC unroll 4
-    for (std::size_t offset = 0; offset < block_bytes; offset += width) {
-      Vector open = test(0, at + offset);
-#pragma GCC unroll 6
-      for (std::size_t i = 1; i < count; ++i) open &= test(i, at + offset);
-      bits |= bits_of(kind == Probes::Kind::equal ? hn::MaskFromVec(open) : open == hn::Zero(d8)) << offset;
+    for (std::size_t offset = 0; offset < block_bytes; offset += width)
+      bits |= passing_in_vector(at + offset) << offset;
+    return bits;
+  }
+
+  // From 16 to 64 places, by loads that overlap rather than read too far.
+  HWY_INLINE std::uint64_t passing(const std::uint8_t* at, std::size_t places) const {
+#if HWY_TARGET == HWY_AVX2
+    if (places < width) {
+      constexpr hn::Half<decltype(d8)> half;
+      const std::uint64_t bits = passing_where([=](std::size_t offset) HWY_ATTR {
+        return hn::Combine(d8, hn::LoadU(half, at + offset + places - 16), hn::LoadU(half, at + offset));
+      });
+      return (bits & 0xFFFF) | bits >> 16 << (places - 16);
     }
-    return kind == Probes::Kind::equal ? bits : ~bits;
+#endif
+    std::uint64_t bits = 0;
+    for (std::size_t offset = 0; offset < block_bytes; offset += width) {
+      bits |= passing_in_vector(at + std::min(offset, places - width)) << std::min(offset, places - width);
+    }
+    return bits;
   }
 
  private:
-  HWY_INLINE Vector test(std::size_t i, const std::uint8_t* at) const {
-    const Vector bytes = hn::LoadU(d8, at + offsets_[i]);
+  HWY_INLINE std::uint64_t passing_in_vector(const std::uint8_t* at) const {
+    return passing_where([=](std::size_t offset) HWY_ATTR { return hn::LoadU(d8, at + offset); });
+  }
+
+  template <class Load>
+  HWY_INLINE std::uint64_t passing_where(Load load) const {
+    Vector open = test(0, load(offsets_[0]));
+#pragma GCC unroll 6
+    for (std::size_t i = 1; i < count; ++i) open &= test(i, load(offsets_[i]));
+    return kind == Probes::Kind::equal ? bits_of(hn::MaskFromVec(open))
+                                       : bits_of(open == hn::Zero(d8)) ^ low_bits(width);
+  }
+
+  HWY_INLINE Vector test(std::size_t i, Vector bytes) const {
     if constexpr (kind == Probes::Kind::equal) return hn::VecFromMask(d8, (bytes & first_[i]) == second_[i]);
     const Vector buckets = hn::TableLookupBytes(first_[i], bytes & all(15));
     if constexpr (kind == Probes::Kind::low_nibble) return buckets;
@@ -199,6 +225,9 @@ Passed* probe_with(const Probes& probes, Bytes text, std::size_t& from, std::siz
       note(at, loaded.passing(&text[readable - block_bytes]) >> (at + block_bytes - readable));
       at = readable;
     }
+  } else if (readable >= 16 && at < readable) {
+    note(at, loaded.passing(text.data(), readable) >> at);
+    at = readable;
   }
   if (at < until) {
     if (at + probes.shortest <= text.size()) {

@@ -1,7 +1,6 @@
 // The strategy for any pattern: an ordered DFA finds where each match ends, and mostly where it starts as well. For the
 // other starts a second DFA reads backward. Whenever the first has no threads, a locator says where to go on.
 #include "optimized/regex/find/strategy.h"
-#include "optimized/regex/ordered/walk.h"
 
 namespace arden::regex::find {
 namespace {
@@ -18,12 +17,13 @@ class DfaStrategy final : public Strategy {
         dfa_(program_, program_.forward, Form::forward, options_),
         locator_(std::move(locator)),
         always_reverses_(brief.tuning.always_reverses),
-        stretch_(brief.tuning.tiny_blocks ? 3 : std::tuple_size_v<Batch> / 2 - 4),
+        stretch_(brief.tuning.tiny_blocks ? 3 : Batch::size / 2 - 4),
         harmless_overshoot_(brief.tuning.tiny_blocks ? 0 : 16 + 2 * program_.source.straight_length) {
     cost = locator_ ? locator_->cost() : cycles_of_step;
   }
 
-  bool is_special() const override { return false; }
+  bool is_special() const override { return names_branches(); }
+  bool names_branches() const override { return !program_.source.branch_groups.empty(); }
   Locator* locator() override { return locator_ ? &*locator_ : nullptr; }
 
   void start(Bytes text, Progress progress) override {
@@ -39,9 +39,9 @@ class DfaStrategy final : public Strategy {
         event::ends | event::unknown | event::loops | (just_one || always_reverses_ ? event::emits : 0);
     const std::size_t enough = just_one ? 1 : stretch_;
     const Bytes text = text_;
-    Span* out = batch.data();
+    std::size_t count = 0;
     Walk walk = walk_;
-    while (progress_.from <= text.size() && static_cast<std::size_t>(out - batch.data()) < enough) {
+    while (progress_.from <= text.size() && count < enough) {
       if (std::exchange(is_fresh_, false)) {
         const std::size_t first = locate(progress_.from);
         if (first > text.size()) break;
@@ -49,8 +49,9 @@ class DfaStrategy final : public Strategy {
       }
       const bool may_locate = walk.at >= located_until_;
       const std::size_t until = std::min({text.size(), walk.at + stretch_, may_locate ? far_off : located_until_});
-      auto [move, bytes] = walk_on(dfa_, text, walk, until, may_locate ? stops | event::idles : stops,
-                                   [&](const Move* taken, std::size_t length) { walk.take(taken, length, out); });
+      auto [move, bytes] =
+          walk_on(dfa_, text, walk, until, may_locate ? stops | event::idles : stops,
+                  [&](const Move* taken, std::size_t length) { walk.take(taken, length, batch, count); });
       if (move == nullptr) continue;
       if ((move->events & event::unknown) != 0) [[unlikely]] {
         walk_ = walk;
@@ -60,22 +61,22 @@ class DfaStrategy final : public Strategy {
       const std::uint32_t events = move->events;
       if (always_reverses_ && (events & event::emits) != 0) walk.start = start_of(walk.start, walk.at);
       if ((events & event::ends) != 0) {
-        walk.take(move, 0, out);
-        walk = finish(walk, events, out);
+        walk.take(move, 0, batch, count);
+        walk = finish(walk, events, batch, count);
       } else if (may_locate && (events & event::idles) != 0) {
-        walk.take(move, bytes, out);
+        walk.take(move, bytes, batch, count);
         progress_.from = walk.at;
         is_fresh_ = true;
       } else if ((events & event::loops) != 0) {
         const std::size_t end = dfa_.skip(move, text, walk.at);
         walk.at = character_start(text, end - 1);
-        walk.take(dfa_.on(walk.row, character_at(text, walk.at).value), end - walk.at, out);
+        walk.take(dfa_.on(walk.row, character_at(text, walk.at).value), end - walk.at, batch, count);
       } else {
-        walk.take(move, bytes, out);
+        walk.take(move, bytes, batch, count);
       }
     }
     walk_ = walk;
-    return out - batch.data();
+    return count;
   }
 
   bool has_match(Bytes text, Batch& /*spare*/) override {
@@ -83,7 +84,7 @@ class DfaStrategy final : public Strategy {
     for (std::size_t from = 0; (from = locate(from)) <= text.size();) {
       const Sighting sighting = sight_match(dfa_, text, from, located_until_);
       if (sighting.has_match) return true;
-      from = sighting.resume;
+      from = sighting.at;
     }
     return false;
   }
@@ -113,7 +114,7 @@ class DfaStrategy final : public Strategy {
   }
 
   // Lists the match, if there is one, and returns the next search unless that starts afresh.
-  [[gnu::always_inline]] Walk finish(const Walk& walk, std::uint32_t events, Span*& out) {
+  [[gnu::always_inline]] Walk finish(const Walk& walk, std::uint32_t events, Batch& batch, std::size_t& count) {
     if ((events & event::found) == 0) {
       progress_.from = text_.size() + 1;
       return {};
@@ -122,8 +123,9 @@ class DfaStrategy final : public Strategy {
     const std::size_t end = walk.last_end;
     const bool is_known = (last & (event::oldest | event::empty)) != 0 && !always_reverses_;
     const Span match{!is_known ? start_of(walk.start, end) : (last & event::empty) != 0 ? end : walk.start, end};
-    *out = match;
-    out += progress_.pass(match, text_) ? 1 : 0;
+    batch.spans[count] = match;
+    batch.events[count] = last;
+    count += progress_.pass(match, text_) ? 1 : 0;
     if (program_.source.is_anchored) progress_.from = text_.size() + 1;
     const bool dooms = walk.at - end > harmless_overshoot_;
     is_fresh_ = !dooms && (last & event::carries) == 0;

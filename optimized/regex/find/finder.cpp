@@ -51,7 +51,8 @@ const std::size_t* RegexScanner::next_slots() { return state_->scanner->next_gro
 RegexFinder::RegexFinder(std::shared_ptr<const State> state) : state_(std::move(state)) {}
 
 Result<RegexFinder> RegexFinder::compile(std::string_view pattern, const FinderOptions& options) {
-  auto program = regex::find::Program::compile(pattern, options.flavor);
+  auto program = regex::find::Program::compile(pattern, options.flavor,
+                                               options.whole ? regex::Scope::whole : regex::Scope::search);
   if (!program) return tl::unexpected(std::move(program.error()));
   auto state = std::make_shared<State>();
   state->program = std::move(*program);

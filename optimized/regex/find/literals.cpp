@@ -22,7 +22,7 @@ class LiteralsStrategy final : public Strategy {
     while (count < (just_one ? 1 : 32) && from_ < text_.size()) {
       const Span match = finder_->next(text_, from_);
       from_ = match.start == match.end ? text_.size() : match.end;
-      if (match.start != match.end) batch[count++] = match;
+      if (match.start != match.end) batch.spans[count++] = match;
     }
     return count;
   }

@@ -70,24 +70,24 @@ class RunsStrategy final : public Strategy {
   }
 
   std::size_t fill(Batch& batch, bool just_one) override {
-    Span* out = batch.data();
-    for (std::size_t stretch = just_one ? 1 : stretch_; out == batch.data() && scan_.at < text_.size();
+    Span* out = batch.spans.data();
+    for (std::size_t stretch = just_one ? 1 : stretch_; out == batch.spans.data() && scan_.at < text_.size();
          stretch = stretch_) {
       std::size_t* const first = edges_.data() + (scan_.is_inside ? 1 : 0);
       std::size_t* end = loops_.edges(class_, text_, std::min(scan_.at + stretch, text_.size()), scan_, first);
       if (scan_.is_inside && scan_.at == text_.size()) *end++ = scan_.at;
       const std::size_t runs = (end - edges_.data()) / 2;
       out = long_enough(runs, is_whole_runs_ ? out : runs_.data());
-      if (!is_whole_runs_) out = cut_all({runs_.data(), out}, batch.data());
+      if (!is_whole_runs_) out = cut_all({runs_.data(), out}, batch.spans.data());
       edges_[0] = edges_[2 * runs];
       if (scan_.is_inside && scan_.at < text_.size()) out = cut_open_run(out);
     }
-    return out - batch.data();
+    return out - batch.spans.data();
   }
 
  private:
   // A batch must hold a match for each byte of a stretch, of the block that ends it, and of what was left open.
-  static constexpr std::size_t longest_stretch = std::tuple_size_v<Batch> - 2 * block_bytes;
+  static constexpr std::size_t longest_stretch = Batch::size - 2 * block_bytes;
 
   Span* long_enough(std::size_t runs, Span* out) const {
     const std::size_t min = shape_.min;
@@ -165,7 +165,7 @@ class RunsStrategy final : public Strategy {
   Bytes text_;
   EdgeScan scan_;
   std::array<std::size_t, longest_stretch + 3 * block_bytes> edges_;  // If a run is open, the first is its start.
-  Batch runs_;
+  std::array<Span, Batch::size> runs_;
 };
 
 }  // namespace

@@ -7,6 +7,8 @@ namespace {
 
 constexpr std::size_t first_plan_bytes = 4 << 10;
 constexpr std::size_t last_plan_bytes = 256 << 10;
+// Credit is counted in steps of the DFA.
+constexpr std::ptrdiff_t cost_of_attempt = 12;
 constexpr std::ptrdiff_t most_backtracking_credit = 4096;
 
 std::ptrdiff_t signed_size(std::size_t size) { return static_cast<std::ptrdiff_t>(size); }
@@ -52,6 +54,11 @@ void Scanner::learn(Bytes text) {
   // What is forced suits the empty sample, but another may lead to other needles.
   const Sample none;
   strategy_ = chosen ? std::move(chosen) : choose(&none);
+  names_branches_ = strategy_->names_branches() && tuning_.groups == GroupsBy::automatic;
+  tries_backtracking_ =
+      tuning_.groups == GroupsBy::backtracking ||
+      (tuning_.groups == GroupsBy::automatic && program_.source.group_names.size() > 1 && !strategy_->is_special());
+  locator_ = strategy_->locator();
   if (plans) next_plan_ = seen_ >= last_plan_bytes || text.size() >= Sample::most_bytes ? never : last_plan_bytes;
   if (next_plan_ == never) sample_ = {};
 }
@@ -71,25 +78,21 @@ std::span<const Span> Scanner::fill(bool just_one) {
     has_begun_ = true;
     strategy_->start(text_, progress_);
   }
-  return {batch_.data(), strategy_->fill(batch_, just_one)};
+  return {batch_.spans.data(), strategy_->fill(batch_, just_one)};
 }
 
-Backtracker* Scanner::backtracker() {
-  if (!backtracker_) [[unlikely]] {
-    std::unique_ptr<Script> script = tuning_.groups != GroupsBy::threads ? Script::of(program_.source) : nullptr;
-    backtracker_ = script
-                       ? std::make_unique<Backtracker>(program_.source, std::move(script), loops_, tuning_.tiny_blocks)
-                       : nullptr;
-  }
-  return backtracker_->get();
+void Scanner::make_backtracker() {
+  std::unique_ptr<Script> script = tuning_.groups != GroupsBy::threads ? Script::of(program_.source) : nullptr;
+  backtracker_ =
+      script ? std::make_unique<Backtracker>(program_.source, std::move(script), loops_, tuning_.tiny_blocks) : nullptr;
 }
 
 // Backtracking from each likely start reads a match once, where the DFA and then the backtracker would read it twice.
 // It earns steps as it gets on, and is dropped once it has spent more. One attempt may overdraw by a few for each byte
 // that is left, which the texts that follow pay back.
-Backtracker::Outcome Scanner::backtrack_to_match() {
+[[gnu::always_inline]] inline Backtracker::Outcome Scanner::backtrack_to_match() {
   Backtracker& engine = **backtracker_;
-  Locator* const locator = strategy_->locator();
+  Locator* const locator = locator_;
   if (!std::exchange(backtracks_, true)) {
     located_until_ = 0;
     engine.start(text_);
@@ -103,17 +106,17 @@ Backtracker::Outcome Scanner::backtrack_to_match() {
       at = window->first;
       located_until_ = window->last + 1;
     }
-    if (!program_.source.is_anchored && (at = engine.next_start(at)) > text_.size()) break;
+    if (!program_.source.is_anchored) at = engine.next_start(at);
     const std::ptrdiff_t allowance = credit_ + 64 + 4 * signed_size(text_.size() - at);
     std::ptrdiff_t steps = allowance;
     const Backtracker::Outcome outcome = engine.attempt(at, steps);
-    credit_ += signed_size(at - progress_.from) - 2 * (allowance - steps);
+    credit_ += signed_size(at - progress_.from) - 3 * (allowance - steps) - cost_of_attempt;
     if (outcome == Backtracker::Outcome::gave_up) return outcome;
     const Span match{at, engine.slots()[1]};
     const bool is_match = outcome == Backtracker::Outcome::match;
     const bool is_listed = is_match && progress_.pass(match, text_);
     if (!is_match) progress_.from = program_.source.is_anchored ? at : engine.after_failure(at);
-    credit_ = std::min(credit_ + (is_match ? 64 + 8 * signed_size(match.end - at) : signed_size(progress_.from - at)),
+    credit_ = std::min(credit_ + (is_match ? 64 + 4 * signed_size(match.end - at) : signed_size(progress_.from - at)),
                        most_backtracking_credit);
     if (program_.source.is_anchored) progress_.from = text_.size() + 1;
     if (is_listed) return outcome;
@@ -122,8 +125,16 @@ Backtracker::Outcome Scanner::backtrack_to_match() {
   return Backtracker::Outcome::none;
 }
 
+const std::size_t* Scanner::with_only_group(std::size_t group, Span match) {
+  if (slots_.empty()) slots_.assign(2 * program_.source.group_names.size(), unset_slot);
+  slots_[2 * std::exchange(only_group_, group)] = unset_slot;
+  slots_[0] = slots_[2 * group] = match.start;
+  slots_[1] = slots_[2 * group + 1] = match.end;
+  return slots_.data();
+}
+
 const std::size_t* Scanner::groups_of(Span match) {
-  if (program_.source.group_names.size() == 1) return (only_slots_ = {match.start, match.end}).data();
+  if (program_.source.group_names.size() == 1) return with_only_group(0, match);
   if (Backtracker* const engine = backtracker()) {
     // One step may read to the end of the text, so that is brought near. A path can then match that should not, but
     // not one that ends where this match does.
@@ -140,10 +151,7 @@ const std::size_t* Scanner::groups_of(Span match) {
 const std::size_t* Scanner::next_groups(std::span<const Span>& ready, bool just_one) {
   if (!has_begun_) {
     if (progress_.from > text_.size()) return nullptr;
-    const bool is_wanted =
-        backtracks_ || tuning_.groups == GroupsBy::backtracking ||
-        (tuning_.groups == GroupsBy::automatic && program_.source.group_names.size() > 1 && !strategy_->is_special());
-    if (is_wanted && backtracker() != nullptr) {
+    if (tries_backtracking_ && backtracker() != nullptr) {
       const Backtracker::Outcome outcome = backtrack_to_match();
       if (outcome != Backtracker::Outcome::gave_up)
         return outcome == Backtracker::Outcome::match ? (*backtracker_)->slots() : nullptr;
@@ -152,9 +160,10 @@ const std::size_t* Scanner::next_groups(std::span<const Span>& ready, bool just_
   }
   if (ready.empty()) ready = fill(just_one);
   if (ready.empty()) return nullptr;
-  const Span match = ready.front();
+  const Span& match = ready.front();
   ready = ready.subspan(1);
-  return groups_of(match);
+  if (!names_branches_) return groups_of(match);
+  return with_only_group(program_.source.branch_groups[batch_.branch(&match - batch_.spans.data())], match);
 }
 
 std::vector<Match> Scanner::matches(Bytes text, std::size_t from, bool just_one) {

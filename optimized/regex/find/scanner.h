@@ -49,7 +49,13 @@ class Scanner {
   }
   void learn(Bytes text);
   std::unique_ptr<Strategy> choose(const Sample* sample) const;
-  Backtracker* backtracker();
+  Backtracker* backtracker() {
+    if (!backtracker_) [[unlikely]]
+      make_backtracker();
+    return backtracker_->get();
+  }
+  void make_backtracker();
+  const std::size_t* with_only_group(std::size_t group, Span match);
   Backtracker::Outcome backtrack_to_match();
   const std::size_t* groups_of(Span match);
 
@@ -57,6 +63,9 @@ class Scanner {
   Tuning tuning_;
   const SpanLoops& loops_;
   std::unique_ptr<Strategy> strategy_;
+  Locator* locator_ = nullptr;  // its own
+  bool names_branches_ = false;
+  bool tries_backtracking_ = false;
   Sample sample_;
   std::size_t seen_ = 0;
   std::size_t next_plan_;
@@ -70,7 +79,8 @@ class Scanner {
 
   std::optional<std::unique_ptr<Backtracker>> backtracker_;
   std::optional<Lockstep> lockstep_;
-  std::array<std::size_t, 2> only_slots_{};
+  std::vector<std::size_t> slots_;
+  std::size_t only_group_ = 0;  // the one that is set there, beside the whole
   Batch batch_;
 };
 

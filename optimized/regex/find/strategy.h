@@ -8,7 +8,7 @@
 #include "arden/span.h"
 #include "optimized/regex/find/tuning.h"
 #include "optimized/regex/needles/locator.h"
-#include "optimized/regex/program/program.h"
+#include "optimized/regex/ordered/walk.h"
 
 namespace arden::regex::find {
 
@@ -24,9 +24,6 @@ struct Progress {
     return std::exchange(last_end, match.end) != match.end;
   }
 };
-
-// Matches are handed over in batches, so that a loop that finds many need not be left for each.
-using Batch = std::array<Span, 512>;
 
 // For one thread.
 class Strategy {
@@ -45,6 +42,8 @@ class Strategy {
 
   // Whether it is so quick that groups are best found afterwards, within each match.
   virtual bool is_special() const { return true; }
+  // Whether its batches tell the branch of each match.
+  virtual bool names_branches() const { return false; }
   virtual Locator* locator() { return nullptr; }
 
   double cost = 0;  // The expected cycles for each byte of text.
@@ -57,21 +56,20 @@ struct StrategyBrief {
   const Sample* sample;  // Null until enough text has been seen to pay for a study of the pattern.
 };
 
-// Each gives null if it does not apply.
-std::unique_ptr<Strategy> runs_strategy(const StrategyBrief& brief);
-std::unique_ptr<Strategy> literals_strategy(const StrategyBrief& brief);
-std::unique_ptr<Strategy> dfa_strategy(const StrategyBrief& brief);
+// It gives null if it does not apply.
+using StrategyMaker = std::unique_ptr<Strategy>(const StrategyBrief& brief);
 
 struct StrategyRow {
   std::string_view name;
   std::string_view summary;
-  std::unique_ptr<Strategy> (*make)(const StrategyBrief& brief);
+  StrategyMaker* make;
 };
 
 inline constexpr std::array strategies = {
-    StrategyRow{"runs", "a repeat of one class, from masks of its members", runs_strategy},
-    StrategyRow{"literals", "a list of strings, with no automaton", literals_strategy},
-    StrategyRow{"dfa", "the ordered DFA, near the needles that matches must have", dfa_strategy},
+    StrategyRow{"runs", "a repeat of one class, from masks of its members", ARDEN_MAKER(StrategyMaker, runs_strategy)},
+    StrategyRow{"literals", "a list of strings, with no automaton", ARDEN_MAKER(StrategyMaker, literals_strategy)},
+    StrategyRow{"dfa", "the ordered DFA, near the needles that matches must have",
+                ARDEN_MAKER(StrategyMaker, dfa_strategy)},
 };
 
 }  // namespace arden::regex::find

@@ -40,13 +40,21 @@ std::size_t Backtracker::after_failure(std::size_t at) {
 // The last place from `at` down to `lowest` at which what follows a greedy repeat can begin.
 [[gnu::always_inline]] inline std::size_t Backtracker::retreat(const Instruction& repeat, std::size_t at,
                                                                std::size_t lowest, std::ptrdiff_t& steps) {
+  const std::uint8_t* const bytes = reader_.text.data();
+  const bool knows_byte = (repeat.literal.mask & 0xFF) == 0xFF;
   const std::size_t highest = at;
-  const auto fits = [&] {
-    return (*repeat.follows)[reader_.symbol_at(at)] && reader_.has(repeat.literal, at) &&
-           character_start(reader_.text, at) == at;
-  };
-  while (at > lowest && !fits()) --at;
-  steps -= static_cast<std::ptrdiff_t>((highest - at) / 4);
+  for (; at > lowest; --at) {
+    if (knows_byte) {
+      const void* const found = ::memrchr(bytes + lowest, static_cast<std::uint8_t>(repeat.literal.value),
+                                          std::min(at + 1, reader_.text.size()) - lowest);
+      at = found != nullptr ? static_cast<const std::uint8_t*>(found) - bytes : lowest;
+      --steps;
+      if (at == lowest || reader_.has(repeat.literal, at)) break;
+    } else if ((*repeat.follows)[reader_.symbol_at(at)] && character_start(reader_.text, at) == at) {
+      break;
+    }
+  }
+  steps -= static_cast<std::ptrdiff_t>((highest - at) / (knows_byte ? block_bytes : 4));
   return at;
 }
 
@@ -80,7 +88,7 @@ std::size_t Backtracker::after_failure(std::size_t at) {
 [[gnu::always_inline]] inline std::size_t Backtracker::begin_repeat(const Instruction& repeat, std::size_t at,
                                                                     std::ptrdiff_t& steps) {
   const std::size_t lowest = take(repeat, at, repeat.min, repeat.min, steps);
-  if (lowest == failed || repeat.min == repeat.max) return lowest;
+  if (lowest == failed) return lowest;
   if (repeat.kind == Instruction::Kind::lazy) return go_on(repeat, lowest, lowest, steps);
   at = take(repeat, lowest, 0, repeat.max == unbounded ? unbounded : repeat.max - repeat.min, steps);
   return repeat.gives_back ? go_on(repeat, at, lowest, steps) : at;
@@ -92,8 +100,22 @@ std::size_t Backtracker::after_failure(std::size_t at) {
   if (table == nullptr) steps = -1;
   if (--steps < 0) return nullptr;
   const Turn way = (*table)[reader_.symbol_at(at)];
-  if (way.second != 0) push({script_->numbered(way.second), at, at, noted_, false}, steps);
-  return way.first != 0 ? script_->numbered(way.first) : nullptr;
+  if (way.first == 0) return nullptr;
+  const Instruction* const first = script_->numbered(way.first);
+  if (way.second == 0) return first;
+  if (first->kind == Instruction::Kind::literal && !reader_.has(first->literal, at))
+    return script_->numbered(way.second);
+  push({script_->numbered(way.second), at, at, noted_, false}, steps);
+  return first;
+}
+
+// Returns false if there is no room.
+[[gnu::always_inline]] inline bool Backtracker::mark(const Instruction& instruction, std::size_t at) {
+  slots_[instruction.saves[0]] = slots_[instruction.saves[1]] = at;
+  if (instruction.note == Instruction::no_save) return true;
+  if (noted_ == room_) return false;
+  notes_[noted_++] = {instruction.note, at};
+  return true;
 }
 
 // Returns the next instruction, or null if this one fails.
@@ -104,11 +126,6 @@ std::size_t Backtracker::after_failure(std::size_t at) {
     case Instruction::Kind::accept:
     case Instruction::Kind::pass:
       return instruction.next;
-    case Instruction::Kind::note:
-      if (noted_ == room_) steps = -1;
-      if (noted_ == room_) return nullptr;
-      notes_[noted_++] = {instruction.number, at};
-      return instruction.next;
     case Instruction::Kind::look:
       return neighbours_.holds(instruction.condition, reader_.text, at) ? instruction.next : nullptr;
     case Instruction::Kind::byte:
@@ -116,9 +133,11 @@ std::size_t Backtracker::after_failure(std::size_t at) {
     case Instruction::Kind::literal:
       at += instruction.literal.length;
       return reader_.has(instruction.literal, from) ? instruction.next : nullptr;
-    case Instruction::Kind::one:
-      at += reader_.member_at(instruction.members->set, at);
-      return at != from ? instruction.next : nullptr;
+    case Instruction::Kind::count:
+      at = take(instruction, at, instruction.min, instruction.min, steps);
+      if (at == failed || !reader_.has(instruction.literal, at)) return nullptr;
+      at += instruction.literal.length;
+      return instruction.next;
     case Instruction::Kind::fork:
       return turn(instruction, at, steps);
     case Instruction::Kind::field:
@@ -155,7 +174,11 @@ Backtracker::Outcome Backtracker::attempt(std::size_t start, std::ptrdiff_t& ste
   };
   std::size_t at = start;
   for (const Instruction* instruction = script_->start();;) {
-    slots[instruction->saves[0]] = slots[instruction->saves[1]] = at;
+    if (instruction->has_marks && !mark(*instruction, at)) {
+      noted_ = 0;
+      steps_left = -1;
+      return Outcome::gave_up;
+    }
     if (instruction->kind == Instruction::Kind::accept) break;
     for (instruction = execute(*instruction, at, steps); instruction == nullptr; instruction = come_back(at, steps)) {
       pay();

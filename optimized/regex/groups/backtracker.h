@@ -19,14 +19,9 @@ class Backtracker {
   // The start and end of each group of the last match.
   const std::size_t* slots() const { return slots_.data(); }
 
-  // The first place from `at` on whose byte a match can begin with, or past the end of the text.
+  // No match starts from `at` up to this.
   std::size_t next_start(std::size_t at) {
-    while (!script_->starts[reader_.symbol_at(at)]) {
-      if (at == reader_.text.size()) return at + 1;
-      const std::size_t end = reader_.run_end(*script_->idle, at);
-      at = end > at ? end : at + character_at(reader_.text, at).bytes;
-    }
-    return at;
+    return reader_.member_at(script_->idle->set, at) == 0 ? at : reader_.run_end(*script_->idle, at);
   }
   // The first place that is worth trying if no match starts at `at`.
   std::size_t after_failure(std::size_t at);
@@ -57,6 +52,7 @@ class Backtracker {
   const Instruction* come_back(std::size_t& at, std::ptrdiff_t& steps);
   const Instruction* execute(const Instruction& instruction, std::size_t& at, std::ptrdiff_t& steps);
   void push(const Frame& frame, std::ptrdiff_t& steps);
+  bool mark(const Instruction& instruction, std::size_t at);
 
   std::unique_ptr<Script> script_;
   Neighbours neighbours_;

@@ -20,7 +20,7 @@ class BlockReader {
 
   std::size_t symbol_at(std::size_t at) const { return at < text.size() ? text[at] : end_symbol; }
 
-  bool has(const ShortLiteral& literal, std::size_t at) const {
+  [[gnu::always_inline]] bool has(const ShortLiteral& literal, std::size_t at) const {
     std::uint64_t word = 0;
     if (text.size() - at >= sizeof word && std::endian::native == std::endian::little) [[likely]] {
       std::memcpy(&word, &text[at], sizeof word);
@@ -32,12 +32,10 @@ class BlockReader {
   }
 
   // The length of the character at `at` if it is a member, and otherwise 0.
-  std::size_t member_at(const VectorClass& set, std::size_t at) const {
+  [[gnu::always_inline]] std::size_t member_at(const VectorClass& set, std::size_t at) const {
     if (at == text.size()) return 0;
     if (set.has_byte[text[at]]) return 1;
-    if (text[at] < first_wide) return 0;
-    const Character character = character_at(text, at);
-    return set.contains(character.value) ? character.bytes : 0;
+    return text[at] < first_wide ? 0 : wide_member_at(set, at);
   }
 
   [[gnu::always_inline]] std::size_t run_end(ScannedClass& scanned, std::size_t at) {
@@ -62,6 +60,11 @@ class BlockReader {
   std::uint64_t blocks = 0;  // How many have been begun, which also names the present one.
 
  private:
+  [[gnu::noinline]] std::size_t wide_member_at(const VectorClass& set, std::size_t at) const {
+    const Character character = character_at(text, at);
+    return set.contains(character.value) ? character.bytes : 0;
+  }
+
   decltype(SpanLoops::members) members_;
   std::size_t base_ = 0;
   std::size_t length_ = 0;

@@ -57,7 +57,7 @@ std::unique_ptr<Script> Script::of(const Source& source) {
   Graph graph(source, Form::counted);
   const auto is_class = [](const CharSet& set) { return set.wide.size() > 1 || set.ascii.count() > 2; };
   const std::size_t classes =
-      std::ranges::count_if(source.sets, is_class) + std::ranges::count(graph.runs, true, &Term::lazy);
+      std::ranges::count_if(source.sets, is_class) + std::ranges::count(graph.runs, true, &SetRepeat::lazy);
   if (graph.vertices.size() > max_instructions || classes > max_classes) return nullptr;
   return std::make_unique<Script>(source, std::move(graph));
 }
@@ -81,8 +81,32 @@ Script::Script(const Source& source, Graph graph)
     }
   }
   for (std::uint32_t i = 1; i < instructions_.size(); ++i) instructions_[i] = translate(graph_.vertices[i], i);
-  starts = table_of(firsts(graph_.start));
-  idle = class_without(CharSet{}.complement(), firsts(graph_.start));
+  idle = &classes_.emplace_back(ScannedClass{.set = VectorClass(first_characters().complement())});
+}
+
+CharSet Script::first_characters() const {
+  CharSet characters;
+  std::vector<bool> is_visited(graph_.vertices.size());
+  std::vector<bool> is_added(source_.sets.size());
+  for (std::vector<VertexId> pending = {graph_.start}; !pending.empty();) {
+    const Vertex& vertex = graph_[pending.back()];
+    const bool is_new = !is_visited[static_cast<std::size_t>(pending.back())];
+    is_visited[static_cast<std::size_t>(pending.back())] = true;
+    pending.pop_back();
+    if (!is_new) continue;
+    if (vertex.kind == Vertex::Kind::accept) return CharSet{}.complement();
+    const bool is_run = vertex.kind == Vertex::Kind::run;
+    if (is_run || vertex.kind == Vertex::Kind::read) {
+      const std::uint32_t set = is_run ? graph_.runs[vertex.number].set : vertex.number;
+      if (!is_added[set]) characters.add(source_.sets[set]);
+      is_added[set] = true;
+      if (!is_run || graph_.runs[vertex.number].min > 0) continue;
+    }
+    pending.push_back(vertex.next);
+    if (vertex.kind == Vertex::Kind::fork) pending.push_back(vertex.other);
+  }
+  characters.normalize();
+  return characters;
 }
 
 SymbolSet Script::firsts_by_successors(const Vertex& vertex) const {
@@ -100,8 +124,8 @@ SymbolSet Script::firsts_by_successors(const Vertex& vertex) const {
     case Vertex::Kind::run:
       break;
   }
-  const Term& repeat = *graph_.runs[vertex.number];
-  return firsts_of_sets_[repeat.body().number] | (repeat.min == 0 ? firsts(vertex.next) : SymbolSet{});
+  const SetRepeat& repeat = graph_.runs[vertex.number];
+  return firsts_of_sets_[repeat.set] | (repeat.min == 0 ? firsts(vertex.next) : SymbolSet{});
 }
 
 const TurnTable* Script::add_turns(std::uint32_t fork) {
@@ -149,18 +173,36 @@ Instruction Script::translate(const Vertex& vertex, std::uint32_t number) {
   if (vertex.kind == Vertex::Kind::fork) return {.kind = Op::fork, .number = number};
   if (vertex.kind == Vertex::Kind::look)
     return {.kind = Op::look, .next = &next, .condition = graph_.conditions[vertex.number]};
-  if (!vertex.is_certain) return {.kind = Op::note, .number = vertex.number, .next = &next};
+  const bool has_room = (vertex.is_certain ? next.saves[1] : next.note) == Instruction::no_save;
+  Instruction joined = has_room ? next : Instruction{.kind = Op::pass, .next = &next};
+  joined.has_marks = true;
   // The path that matches is the last to pass a certain save, so that needs no undoing.
-  Instruction joined = next.saves[1] == Instruction::no_save ? next : Instruction{.kind = Op::pass, .next = &next};
-  joined.saves = {vertex.number, joined.saves[0]};
+  if (vertex.is_certain) {
+    joined.saves = {vertex.number, joined.saves[0]};
+  } else {
+    joined.note = vertex.number;
+  }
   return joined;
+}
+
+Instruction Script::of_count(std::uint32_t set, std::uint32_t count, const Instruction* next) {
+  Instruction counted{.kind = Op::count, .min = count, .next = next, .members = class_of(set)};
+  if (next->has_marks) return counted;
+  if (next->kind == Op::count && next->members == counted.members) {
+    counted = *next;
+    counted.min += count;
+  } else if (is_literal(*next)) {
+    counted.literal = next->literal;
+    counted.next = next->next;
+  }
+  return counted;
 }
 
 Instruction Script::of_read(const Vertex& vertex) {
   const Instruction* next = &instructions_[static_cast<std::size_t>(vertex.next)];
   std::optional<ShortLiteral> literal = literal_of(source_.sets[vertex.number]);
-  if (!literal) return {.kind = Op::one, .next = next, .members = class_of(vertex.number)};
-  if (is_literal(*next) && next->saves[0] == Instruction::no_save && literal->length + next->literal.length <= 8) {
+  if (!literal) return of_count(vertex.number, 1, next);
+  if (is_literal(*next) && !next->has_marks && literal->length + next->literal.length <= 8) {
     literal->mask |= next->literal.mask << 8 * literal->length;
     literal->value |= next->literal.value << 8 * literal->length;
     literal->length += next->literal.length;
@@ -170,19 +212,20 @@ Instruction Script::of_read(const Vertex& vertex) {
 }
 
 Instruction Script::of_run(const Vertex& vertex) {
-  const Term& repeat = *graph_.runs[vertex.number];
-  const std::uint32_t set = repeat.body().number;
+  const SetRepeat& repeat = graph_.runs[vertex.number];
+  const std::uint32_t set = repeat.set;
   const Instruction& next = instructions_[static_cast<std::size_t>(vertex.next)];
+  if (repeat.min == repeat.max) return of_count(set, repeat.min, &next);
   Instruction run{.kind = repeat.lazy ? Op::lazy : Op::greedy,
                   .min = repeat.min,
                   .max = repeat.max,
                   .next = &next,
                   .members = class_of(set)};
   // Whatever is given back begins with a member, so that is no use unless a member can follow.
-  run.gives_back = repeat.min < repeat.max && (firsts_of_sets_[set] & firsts(vertex.next)).any();
+  run.gives_back = next.kind != Op::accept && (firsts_of_sets_[set] & firsts(vertex.next)).any();
   if (!run.gives_back && repeat.max == unbounded && (repeat.min <= 1 || source_.sets[set].wide.empty())) {
     run.kind = Op::run;
-    if (next.kind != Op::byte || next.saves[1] != Instruction::no_save) return run;
+    if (next.kind != Op::byte || next.saves[1] != Instruction::no_save || next.note != Instruction::no_save) return run;
     run.kind = Op::field;
     run.number = next.saves[0];
     run.literal = next.literal;

@@ -37,12 +37,12 @@ struct ShortLiteral {
 struct Instruction {
   enum class Kind : std::uint8_t {
     accept,
-    pass,     // nothing but its saves
-    note,     // a save of slot `number` that backtracking may undo
+    pass,  // nothing but its marks
+
     look,     // `condition`
     byte,     // `literal`, of one byte
     literal,  // `literal`
-    one,      // a character of `members`
+    count,    // `min` characters of `members`, then `literal` if that has a length
     fork,     // as the table of the vertex `number` says
     field,    // all that `members` takes, at least `min` bytes, then a save of `number` and the one byte `literal`
     run,      // all that `members` takes, at least `min` bytes
@@ -54,6 +54,8 @@ struct Instruction {
 
   Kind kind = Kind::accept;
   bool gives_back = false;
+  bool has_marks = false;        // Whether it has saves or a note.
+  std::uint32_t note = no_save;  // A slot that takes the position first, unless backtracking undoes that.
   std::array<std::uint32_t, 2> saves{no_save, no_save};  // Slots that take the position first, and are never undone.
   std::uint32_t number = no_save;
   std::uint32_t min = 0;
@@ -84,8 +86,7 @@ class Script {
   // Tables are made as their forks are reached. Null if there are too many.
   const TurnTable* turns(std::uint32_t fork) { return turns_[fork] ? turns_[fork].get() : add_turns(fork); }
 
-  SymbolTable starts{};          // what a match can begin with
-  ScannedClass* idle = nullptr;  // characters that none begins with
+  ScannedClass* idle = nullptr;  // the characters that no match begins with
 
  private:
   const SymbolSet& firsts(VertexId id) const { return firsts_[static_cast<std::size_t>(id)]; }
@@ -96,6 +97,8 @@ class Script {
   Instruction translate(const Vertex& vertex, std::uint32_t number);
   Instruction of_read(const Vertex& vertex);
   Instruction of_run(const Vertex& vertex);
+  Instruction of_count(std::uint32_t set, std::uint32_t count, const Instruction* next);
+  CharSet first_characters() const;
 
   const Source& source_;
   Graph graph_;

@@ -6,10 +6,13 @@ namespace {
 // The walk looks for a sink this often.
 constexpr std::size_t walk_bytes = 16;
 
-std::unique_ptr<BlockKernel> vector_kernel(const Dfa& dfa, bool ascii_only, const Tuning& tuning) {
-  const auto allows = [&](Kernel kernel) { return tuning.kernel == Kernel::automatic || tuning.kernel == kernel; };
-  std::unique_ptr<BlockKernel> shuffle = allows(Kernel::shuffle) ? shuffle_kernel(dfa, ascii_only, tuning) : nullptr;
-  return shuffle || !allows(Kernel::strided) ? std::move(shuffle) : strided_kernel(dfa, ascii_only, tuning);
+std::unique_ptr<BlockKernel> first_kernel(const Dfa& dfa, bool ascii_only, const Tuning& tuning) {
+  for (const KernelRow& row : block_kernels) {
+    if ((tuning.kernel != Kernel::automatic && tuning.kernel != row.name) || (ascii_only && !row.uses_vectors))
+      continue;
+    if (std::unique_ptr<BlockKernel> kernel = row.make(dfa, ascii_only, tuning)) return kernel;
+  }
+  return nullptr;
 }
 
 }  // namespace
@@ -44,10 +47,10 @@ void DfaScanner::study_states() {
 }
 
 void DfaScanner::choose_kernels(const Tuning& tuning) {
-  if (auto kernel = vector_kernel(dfa_, false, tuning)) kernels_.push_back(std::move(kernel));
+  if (auto kernel = first_kernel(dfa_, false, tuning)) kernels_.push_back(std::move(kernel));
   AsciiPart part = ascii_part(dfa_);
   if (part.dfa.size() < dfa_.size() || part.dfa.classes.count < dfa_.classes.count) {
-    ascii_kernel_ = vector_kernel(part.dfa, true, tuning);
+    ascii_kernel_ = first_kernel(part.dfa, true, tuning);
     if (ascii_kernel_ && !kernels_.empty() && ascii_kernel_->cost() >= kernels_.front()->cost()) ascii_kernel_.reset();
   }
   if (ascii_kernel_) {

@@ -252,16 +252,26 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace arden::regex {
 
+// Asking Highway would link its library, which spends milliseconds on timing the clock whenever a program starts.
 const VectorLoops* vector_loops([[maybe_unused]] Vectors vectors) {
-  [[maybe_unused]] static const std::int64_t supported = hwy::SupportedTargets();
+#if HWY_ARCH_X86
+  __builtin_cpu_init();
+  [[maybe_unused]] const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+                                         __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
+#endif
 #if HWY_TARGETS & HWY_AVX3_DL
-  if (vectors == Vectors::avx512 && (supported & HWY_AVX3_DL) != 0) return &N_AVX3_DL::loops;
+  // Every processor with these has the rest of what Highway's target takes.
+  if (vectors == Vectors::avx512 && has_avx2 && __builtin_cpu_supports("avx512vl") &&
+      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi") &&
+      __builtin_cpu_supports("avx512vbmi2") && __builtin_cpu_supports("avx512bitalg")) {
+    return &N_AVX3_DL::loops;
+  }
 #endif
 #if HWY_TARGETS & HWY_AVX2
-  if (vectors == Vectors::avx2 && (supported & HWY_AVX2) != 0) return &N_AVX2::loops;
+  if (vectors == Vectors::avx2 && has_avx2) return &N_AVX2::loops;
 #endif
 #if HWY_TARGETS & HWY_SSSE3
-  if (vectors == Vectors::ssse3 && (supported & HWY_SSSE3) != 0) return &N_SSSE3::loops;
+  if (vectors == Vectors::ssse3 && __builtin_cpu_supports("ssse3")) return &N_SSSE3::loops;
 #endif
   return nullptr;
 }

@@ -7,7 +7,7 @@ namespace arden::regex::find {
 namespace {
 
 // With more branches than this, only their beginnings are considered.
-constexpr std::size_t max_studied_branches = 64;
+constexpr std::size_t max_studied_branches = 512;
 constexpr std::size_t max_studied_parts = 128;
 constexpr int max_clue_depth = 8;
 // What one more needle costs a finder, as a rate of occurrences.

@@ -8,6 +8,7 @@
 
 #include "arden/span.h"
 #include "optimized/regex/classes/loops.h"
+#include "optimized/regex/maker.h"
 #include "optimized/regex/needles/needles.h"
 #include "optimized/regex/needles/sample.h"
 
@@ -22,7 +23,7 @@ class NeedleChecker {
   std::size_t shortest() const { return shortest_; }
   std::size_t length(std::size_t needle) const { return outlines_[needle].length; }
 
-  bool occurs(std::size_t needle, Bytes text, std::size_t at) const {
+  [[gnu::always_inline]] bool occurs(std::size_t needle, Bytes text, std::size_t at) const {
     const Outline& outline = outlines_[needle];
     if (text.size() - at >= sizeof(Words)) {
       Words words;
@@ -61,6 +62,8 @@ class NeedleFinder {
   virtual Span next(Bytes text, std::size_t from) = 0;
 
   double cost = 0;  // The expected cycles for each byte of text.
+  // An estimate need not go on past this.
+  static constexpr double hopeless_cost = 16;
 };
 
 struct FinderBrief {
@@ -71,24 +74,22 @@ struct FinderBrief {
   bool tiny_blocks;
 };
 
-// Each gives null if it does not suit the needles.
-std::unique_ptr<NeedleFinder> equal_finder(const FinderBrief& brief);
-std::unique_ptr<NeedleFinder> nibble_finder(const FinderBrief& brief);
-std::unique_ptr<NeedleFinder> teddy_finder(const FinderBrief& brief);
-std::unique_ptr<NeedleFinder> hashed_finder(const FinderBrief& brief);
+// It gives null if it does not suit the needles.
+using FinderMaker = std::unique_ptr<NeedleFinder>(const FinderBrief& brief);
 
 struct FinderMethod {
   std::string_view name;
   std::string_view summary;
-  std::unique_ptr<NeedleFinder> (*make)(const FinderBrief& brief);
+  FinderMaker* make;
   bool uses_vectors = true;
 };
 
 inline constexpr std::array finder_methods = {
-    FinderMethod{"equal", "comparing up to three bytes of a needle", equal_finder},
-    FinderMethod{"nibbles", "looking up the low nibbles of up to six bytes", nibble_finder},
-    FinderMethod{"teddy", "looking up both nibbles of up to four bytes", teddy_finder},
-    FinderMethod{"hashed", "hashing the text at intervals", hashed_finder, false},
+    FinderMethod{"equal", "comparing up to three bytes of a needle", ARDEN_MAKER(FinderMaker, equal_finder)},
+    FinderMethod{"nibbles", "looking up the low nibbles of up to six bytes", ARDEN_MAKER(FinderMaker, nibble_finder)},
+    FinderMethod{"teddy", "looking up both nibbles of up to four bytes", ARDEN_MAKER(FinderMaker, teddy_finder)},
+    FinderMethod{"hashed", "hashing the text at intervals", ARDEN_MAKER(FinderMaker, hashed_finder), false},
+    FinderMethod{"pairs", "shift-or on pairs of bytes", ARDEN_MAKER(FinderMaker, pair_finder), false},
 };
 
 // The cheapest on the sample, or the one that is named. Null if none suits.

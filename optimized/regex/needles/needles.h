@@ -24,6 +24,14 @@ class Places {
   bool allows(Place place, std::uint8_t byte) const {
     return place < 256 ? place == byte : sets_[place - 256].members[byte];
   }
+  template <class Take>
+  void for_each_member(Place place, Take take) const {
+    const unsigned free = ~mask(place) & 0xFFU;
+    for (unsigned bits = free;; bits = (bits - 1) & free) {
+      if (allows(place, value(place) | bits)) take(value(place) | bits);
+      if (bits == 0) return;
+    }
+  }
   // The bits on which the members agree, and their values.
   std::uint8_t mask(Place place) const { return place < 256 ? 0xFF : sets_[place - 256].mask; }
   std::uint8_t value(Place place) const { return place < 256 ? place : sets_[place - 256].value; }

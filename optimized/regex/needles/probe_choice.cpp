@@ -15,7 +15,7 @@ struct ProbePrice {
 
 constexpr std::array<ProbePrice, 3> probe_prices = {{{3, 0.011}, {6, 0.017}, {4, 0.034}}};
 constexpr double cycles_of_reading = 0.02;
-constexpr double cycles_of_pass = 25;
+constexpr double cycles_of_pass = 30;
 
 // A probe at one offset, and the buckets that it lets each byte into.
 struct Candidate {
@@ -128,7 +128,9 @@ ProbeChoice choose_probes(Probes::Kind kind, const Buckets& buckets, const Finde
   const std::size_t longest = std::ranges::max_element(all, {}, &Needle::size)->size();
   const Shares shares = brief.sample.shares();
   std::vector<Candidate> candidates;
-  for (std::size_t offset = 0; offset < std::min({longest, checker.shortest() + 6, max_probe_reach}); ++offset) {
+  // A probe past the end of the shortest needle makes the end of each text slower.
+  const std::size_t reach = checker.shortest() >= 4 ? checker.shortest() : max_probes;
+  for (std::size_t offset = 0; offset < std::min({longest, reach, max_probe_reach}); ++offset) {
     candidates.push_back(candidate_at(offset, kind, buckets_at(checker.needles(), buckets, offset), shares));
   }
 

@@ -8,6 +8,7 @@ namespace {
 constexpr std::size_t max_stem_bytes = 24;
 constexpr std::size_t max_stem_product = 24;
 constexpr std::size_t max_plain_members = 4;
+constexpr std::uint32_t max_listed_rounds = 2;
 constexpr int max_stem_depth = 12;
 
 void cut_short(Stems& stems) {
@@ -96,10 +97,16 @@ Stems StemFinder::of_repeat(const Term& term, int depth) {
   for (std::uint32_t round = 0; round < term.min; ++round) {
     if (!append(stems, body)) return stems;
   }
-  if (term.max == term.min) return stems;
-  if (term.max > term.min + 1) cut_short(body);
-  body.push_back({.is_whole = true});
-  append(stems, body);
+  // A few optional rounds are listed, so that what follows them is not lost.
+  const bool lists_all = term.max - term.min <= max_listed_rounds;
+  Stems optional = {{.is_whole = lists_all}};
+  for (std::uint32_t left = lists_all ? term.max - term.min : 1; left > 0; --left) {
+    Stems longer = body;
+    append(longer, optional);
+    optional = std::move(longer);
+    optional.push_back({.is_whole = true});
+  }
+  append(stems, optional);
   return stems;
 }
 

@@ -63,25 +63,26 @@ void OrderedDfa::study_loop(std::size_t index) {
   const std::size_t first = index_of(move.next);
   const auto stray = static_cast<std::size_t>(alphabet_.stray());
   std::bitset<max_studied_letters> stays;
-  bool has_all_wide = true;
   for (std::size_t letter = 0; letter < stray; ++letter) {
     stays[letter] = stepper_.step(from_, character_at(letter), to_) == move.events && to_ == from_;
-    has_all_wide &= stays[letter] || letter < alphabet_.ascii_size();
+    if (stays[letter])
+      moves_[first + letter] = {move.next,
+                                move.events | event::loops | static_cast<std::uint32_t>(loops_.size()) << 16};
   }
-  CharSet characters = has_all_wide ? CharSet{}.complement() : CharSet{};
+  CharSet characters;
   for (char32_t byte = 0; byte < first_wide; ++byte)
     characters.ascii[byte] = stays[static_cast<std::size_t>(alphabet_.letter_of(byte))];
-  for (std::size_t letter = 0; letter < stray; ++letter) {
-    if (!stays[letter]) continue;
-    moves_[first + letter] = move;
-    if (letter < alphabet_.ascii_size() || has_all_wide)
-      moves_[first + letter].events |= event::loops | loops_.size() << 16;
+  const std::span<const Alphabet::Interval> intervals = alphabet_.intervals();
+  for (std::size_t i = 0; i + 1 < intervals.size(); ++i) {
+    if (stays[static_cast<std::size_t>(intervals[i].letter)])
+      characters.add(Range{intervals[i].first, intervals[i + 1].first - 1});
   }
+  characters.normalize();
   loops_.push_back({VectorClass(characters)});
 }
 
 void OrderedDfa::stop_skipping(Row row) {
-  for (Move& move : std::span(moves_).subspan(index_of(row), stride_)) move.events &= event::loops - 1;
+  for (Move& move : std::span(moves_).subspan(index_of(row), stride_)) move.events &= ~event::loops;
 }
 
 void OrderedDfa::empty_cache(std::size_t& index, std::size_t& kept) {

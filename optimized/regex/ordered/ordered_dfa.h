@@ -20,7 +20,7 @@ enum class Row : std::uint32_t {};
 
 struct Move {
   Row next{};
-  std::uint32_t events = event::unknown;  // With `loops`, the upper half numbers the run.
+  std::uint32_t events = event::unknown;  // With `loops`, six bits from the 16th on number the run.
 };
 
 struct DfaOptions {
@@ -55,7 +55,7 @@ class OrderedDfa {
   const Move* work_out(const Move* move, Row& row, const Move*& kept);
   // The end of the run of characters from `from` on that do as `move` does.
   std::size_t skip(const Move* move, Bytes text, std::size_t from) {
-    Loop& loop = loops_[move->events >> 16];
+    Loop& loop = loops_[move->events >> 16 & 63];
     const std::size_t end = options_.loops.run_end(loop.characters, text, from);
     loop.credit = std::min(loop.credit + static_cast<std::ptrdiff_t>(end - from) - least_useful_run, most_credit);
     if (loop.credit < 0 && !options_.always_skips) stop_skipping(move->next);

@@ -36,6 +36,7 @@ bool Stepper::follow(VertexId id, Beside before, Beside after) {
   for (pending_.clear();; id = pending_.back(), pending_.pop_back()) {
     while (std::exchange(visits_[static_cast<std::size_t>(id)], round_) != round_) {
       const Vertex& vertex = graph_[id];
+      if (vertex.kind == Vertex::Kind::accept) branch_ = vertex.number;
       if (vertex.kind == Vertex::Kind::accept && !is_backward_) return true;
       accepts |= vertex.kind == Vertex::Kind::accept;
       if (vertex.kind == Vertex::Kind::read) readers_.push_back(id);
@@ -62,7 +63,7 @@ std::uint32_t Stepper::close(const Threads& from, Beside after) {
   if (from.phase == Phase::seeking && (events & event::matches) == 0 && follow(graph_.start, from.before, after)) {
     events |= event::matches | event::empty;
   }
-  return events;
+  return events | ((events & event::matches) != 0 ? branch_ << event::branch_shift : 0);
 }
 
 // Takes some of the readers over the character, and returns how many threads that adds.
@@ -114,7 +115,7 @@ std::uint32_t Stepper::step(const Threads& from, char32_t character, Threads& to
   const std::uint32_t next_events = plain_step(restarted_, character, continued_);
   if ((next_events & event::matches) != 0) return events;
   std::swap(to, continued_);
-  return next_events | event::emits;
+  return next_events | event::emits | events >> event::branch_shift << event::branch_shift;
 }
 
 Threads Stepper::after_match(const Threads& from, char32_t character, bool dooms, Phase phase) {

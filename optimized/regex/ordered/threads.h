@@ -25,6 +25,8 @@ inline constexpr std::uint32_t carries = 32;  // There were doomed vertices befo
 inline constexpr std::uint32_t idles = 64;    // No thread is left after it, but the search goes on.
 inline constexpr std::uint32_t ends = 128;    // The search is over,
 inline constexpr std::uint32_t found = 256;   // and has a match.
+// From this bit on, the branch whose match it is: see `Source::branch_groups`.
+inline constexpr int branch_shift = 22;
 }  // namespace event
 
 enum class Phase : std::uint8_t {
@@ -76,6 +78,7 @@ class Stepper {
   std::uint32_t round_ = 0;
   std::vector<VertexId> pending_;
   std::vector<VertexId> readers_;
+  std::uint32_t branch_ = 0;  // of the last match
   // Where the readers of each sort end. The rest come from a thread that starts here.
   std::size_t doomed_until_ = 0;
   std::size_t oldest_until_ = 0;

@@ -21,7 +21,8 @@ Sighting sight_match(OrderedDfa& dfa, Bytes text, std::size_t first, std::size_t
       move = dfa.work_out(move, row, none);
       walk.row = row;
     }
-    if ((move->events & (any_match | event::ends)) != 0) return {(move->events & any_match) != 0, text.size() + 1};
+    if ((move->events & any_match) != 0) return {true, walk.at};
+    if ((move->events & event::ends) != 0) return {false, text.size() + 1};
     if (is_past && (move->events & event::idles) != 0) return {false, walk.at + bytes};
     take(move, (move->events & event::loops) != 0 ? dfa.skip(move, text, walk.at) - walk.at : bytes);
   }

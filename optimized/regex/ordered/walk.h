@@ -16,6 +16,16 @@ template <class Value>
 #endif
 }
 
+// Matches are handed over in batches, so that a loop that finds many need not be left for each.
+struct Batch {
+  static constexpr std::size_t size = 512;
+
+  std::uint32_t branch(std::size_t match) const { return events[match] >> event::branch_shift; }
+
+  std::array<Span, size> spans;
+  std::array<std::uint32_t, size> events;  // only from a DFA
+};
+
 // A search part of the way through a text.
 struct Walk {
   std::size_t at = 0;
@@ -24,11 +34,12 @@ struct Walk {
   const Move* last = nullptr;  // the last move that told of a match,
   std::size_t last_end = 0;    // and where it was
 
-  // There must be room at `out` even if nothing is emitted.
-  [[gnu::always_inline]] void take(const Move* move, std::size_t bytes, Span*& out) {
+  // Writes the next match of the batch even if none is emitted.
+  [[gnu::always_inline]] void take(const Move* move, std::size_t bytes, Batch& batch, std::size_t& count) {
     const std::uint32_t events = move->events;
-    *out = {start, at};
-    out += events & event::emits;
+    batch.spans[count] = {start, at};
+    batch.events[count] = events;
+    count += events & event::emits;
     start = either((events & event::begins) != 0, at, start);
     last = either((events & event::matches) != 0, move, last);
     last_end = either((events & event::matches) != 0, at, last_end);
@@ -67,7 +78,9 @@ template <class Take>
 
 struct Sighting {
   bool has_match;
-  std::size_t resume;  // If not: where the search ran out of threads, or past the end of the text if it is over.
+  // Where the first match to end does. If there is none: where the search ran out of threads, or past the end of the
+  // text if it is over.
+  std::size_t at;
 };
 
 // Looks for any match from `first` on, and gives up when it has no threads past `last`.

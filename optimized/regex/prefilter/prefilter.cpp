@@ -17,9 +17,9 @@ std::unique_ptr<Prefilter> Prefilter::create(const Nfa& nfa, const Tuning& tunin
   const bool is_free = tuning.finder == Finder::automatic;
   if (!required || (is_free && required->rate > max_useful_rate && !required->are_matches)) return nullptr;
   std::unique_ptr<Prefilter> prefilter;
-  if (is_free || tuning.finder == Finder::probes) prefilter = probe_finder(*required, tuning);
-  if (!prefilter && (is_free || tuning.finder == Finder::teddy)) prefilter = teddy_finder(*required, tuning);
-  if (!prefilter && (is_free || tuning.finder == Finder::hashed)) prefilter = hashed_finder(*required, tuning);
+  for (const PrefilterMethod& method : prefilter_methods) {
+    if (!prefilter && (is_free || tuning.finder == method.name)) prefilter = method.make(*required, tuning);
+  }
   if (!prefilter) return nullptr;
   prefilter->required_ = std::move(*required);
   prefilter->reach_ = longest_match(nfa);

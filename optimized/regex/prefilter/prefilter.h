@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 
+#include "optimized/regex/maker.h"
 #include "optimized/regex/prefilter/literals.h"
 
 namespace arden::regex {
@@ -36,9 +37,21 @@ class Prefilter {
   std::size_t least_stretch_ = 0;
 };
 
-// Each gives null if it does not suit the literals. Unless it is forced, it also declines if it expects to stop often.
-std::unique_ptr<Prefilter> probe_finder(const RequiredLiterals& required, const Tuning& tuning);
-std::unique_ptr<Prefilter> teddy_finder(const RequiredLiterals& required, const Tuning& tuning);
-std::unique_ptr<Prefilter> hashed_finder(const RequiredLiterals& required, const Tuning& tuning);
+// It gives null if it does not suit the literals. Unless it is forced, it also declines if it expects to stop often.
+using PrefilterMaker = std::unique_ptr<Prefilter>(const RequiredLiterals& required, const Tuning& tuning);
+
+struct PrefilterMethod {
+  std::string_view name;
+  std::string_view summary;
+  PrefilterMaker* make;
+  bool uses_vectors = false;
+};
+
+// The first that applies is taken, and the harness has an engine that forces each.
+inline constexpr std::array prefilter_methods = {
+    PrefilterMethod{"probes", "the prefilter for one literal", ARDEN_MAKER(PrefilterMaker, probe_finder), true},
+    PrefilterMethod{"teddy", "the prefilter for a few literals", ARDEN_MAKER(PrefilterMaker, teddy_finder), true},
+    PrefilterMethod{"hashed", "the hashed prefilter", ARDEN_MAKER(PrefilterMaker, hashed_finder)},
+};
 
 }  // namespace arden::regex

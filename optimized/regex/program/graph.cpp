@@ -39,6 +39,16 @@ class GraphBuilder {
     return entry;
   }
 
+  // Each branch of the choice ends in a vertex of its own.
+  VertexId build_apart(const Term& choice) {
+    std::optional<VertexId> entry;
+    for (std::uint32_t number = choice.parts.size(); number-- > 0;) {
+      const VertexId branch = build(choice.parts[number], add({.number = number}));
+      entry = entry ? add(fork(branch, *entry)) : branch;
+    }
+    return *entry;
+  }
+
  private:
   using Branch = std::span<const Term>;
 
@@ -125,13 +135,42 @@ class GraphBuilder {
     return sequence(backward ? model.last(common) : model.first(common), rest);
   }
 
+  VertexId run(SetRepeat repeat, VertexId next) {
+    graph_.runs.push_back(repeat);
+    return add({.kind = Vertex::Kind::run, .number = static_cast<std::uint32_t>(graph_.runs.size() - 1), .next = next});
+  }
+
+  // The set A of a greedy (?:A|x)*, if no x can begin with a member of it.
+  const Term* plain_branch(const Term& loop) const {
+    if (loop.lazy || loop.max != unbounded || loop.min > 1 || loop.body().kind != Term::Kind::choice) return nullptr;
+    const std::vector<Term>& parts = loop.body().parts;
+    const auto plain = std::ranges::find(parts, Term::Kind::set, &Term::kind);
+    const auto is_apart = [&](const Term& part) {
+      const std::optional<std::uint32_t> first = set_read(part.as_sequence(), 0);
+      return &part == &*plain || (first && !source_.sets[*first].meets(source_.sets[plain->number]));
+    };
+    return plain != parts.end() && std::ranges::all_of(parts, is_apart) ? &*plain : nullptr;
+  }
+
+  // (?:A|x)* as A*(?:xA*)*, so that the inside of a quoted string is read in runs.
+  VertexId unrolled(const Term& loop, const Term& plain, VertexId exit) {
+    const VertexId again = add({});
+    const VertexId stretch = run({plain.number, 0, unbounded}, again);
+    std::vector<Branch> others;
+    for (const Term& part : loop.body().parts) {
+      if (&part != &plain) others.push_back(part.as_sequence());
+    }
+    const VertexId other = choice(others, stretch);
+    graph_.vertices[static_cast<std::size_t>(again)] = fork(other, exit);
+    return loop.min == 0 ? stretch : add(fork(build(plain, stretch), other));
+  }
+
   VertexId repeat(const Term& term, VertexId exit) {
     const Term& body = term.body();
     if (form_ == Form::counted && body.kind == Term::Kind::set && (!term.lazy || term.max == unbounded)) {
-      graph_.runs.push_back(&term);
-      return add(
-          {.kind = Vertex::Kind::run, .number = static_cast<std::uint32_t>(graph_.runs.size() - 1), .next = exit});
+      return run({body.number, term.min, term.max, term.lazy}, exit);
     }
+    if (const Term* plain = form_ == Form::counted ? plain_branch(term) : nullptr) return unrolled(term, *plain, exit);
     std::uint32_t copies = term.min;
     VertexId entry = exit;
     if (term.max != unbounded) {
@@ -163,7 +202,9 @@ class GraphBuilder {
 Graph::Graph(const Source& source, Form form) : conditions(source.conditions) {
   vertices.reserve(64);
   vertices.emplace_back();
-  start = GraphBuilder(source, form, *this).build(source.root, VertexId::accept);
+  GraphBuilder builder(source, form, *this);
+  const bool names_branches = form == Form::forward && !source.branch_groups.empty();
+  start = names_branches ? builder.build_apart(source.root) : builder.build(source.root, VertexId::accept);
   if (form != Form::backward) return;
   for (Condition& condition : conditions) condition = condition.mirrored();
 }

@@ -12,12 +12,12 @@ enum class VertexId : std::uint32_t { accept };
 
 struct Vertex {
   enum class Kind : std::uint8_t {
-    accept,
-    read,  // a character of the set `number`
-    fork,  // `next`, or else `other`
-    look,  // if the condition `number` holds
-    save,  // the position goes to slot `number`: twice the group for its start, and one more for its end
-    run,   // the repeat `number` of `Graph::runs`, in the form `counted` only
+    accept,  // with `Source::branch_groups`, in the form `forward`: of the branch `number`
+    read,    // a character of the set `number`
+    fork,    // `next`, or else `other`
+    look,    // if the condition `number` holds
+    save,    // the position goes to slot `number`: twice the group for its start, and one more for its end
+    run,     // the repeat `number` of `Graph::runs`, in the form `counted` only
   };
 
   Kind kind = Kind::accept;
@@ -34,6 +34,13 @@ enum class Form {
   counted,  // with groups, and with repeats of one set not written out
 };
 
+struct SetRepeat {
+  std::uint32_t set;
+  std::uint32_t min;
+  std::uint32_t max;
+  bool lazy = false;
+};
+
 struct Graph {
   Graph(const Source& source, Form form);
 
@@ -42,7 +49,7 @@ struct Graph {
   std::vector<Vertex> vertices;  // Only the fork of a loop leads to a higher number.
   VertexId start{};
   std::vector<Condition> conditions;  // In the direction of reading.
-  std::vector<const Term*> runs;
+  std::vector<SetRepeat> runs;
 };
 
 }  // namespace arden::regex::find

@@ -9,7 +9,9 @@
 namespace arden::regex::find {
 
 struct Program {
-  static Result<std::unique_ptr<const Program>> compile(std::string_view pattern, Flavor flavor);
+  static Result<std::unique_ptr<const Program>> compile(std::string_view pattern, Flavor flavor,
+                                                        Scope scope = Scope::search);
+  static Result<std::unique_ptr<const Program>> of(Source source);
 
   Source source;
   Alphabet alphabet;  // No letter straddles a set, nor neighbours that a condition tells apart.

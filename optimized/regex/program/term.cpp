@@ -202,6 +202,22 @@ bool is_anchored(const Term& term, const Source& source) {
   return std::ranges::all_of(term.parts, [&](const Term& part) { return is_anchored(part, source); });
 }
 
+std::vector<std::uint32_t> branch_groups_of(const Source& source) {
+  if (source.root.kind != Term::Kind::choice || source.root.parts.size() > max_named_branches) return {};
+  const std::size_t count = std::ranges::count(source.root.parts, Term::Kind::group, &Term::kind);
+  if (count == 0 || count + 1 != source.group_names.size()) return {};
+  std::vector<std::uint32_t> groups(source.root.parts.size());
+  std::ranges::transform(source.root.parts, groups.begin(),
+                         [](const Term& part) { return part.kind == Term::Kind::group ? part.number : 0; });
+  return groups;
+}
+
+syntax::Pattern between_edges(const syntax::Pattern& pattern) {
+  using enum syntax::Assertion::Kind;
+  return syntax::concatenation_of({syntax::Pattern::of(syntax::Assertion{text_start, true}), pattern,
+                                   syntax::Pattern::of(syntax::Assertion{text_end, true})});
+}
+
 tl::unexpected<Error> declined(Flavor flavor, const std::string& what) {
   return tl::unexpected(
       Error{Error::Cause::unsupported,
@@ -210,7 +226,7 @@ tl::unexpected<Error> declined(Flavor flavor, const std::string& what) {
 
 }  // namespace
 
-Result<Source> read_source(std::string_view pattern, Flavor flavor) {
+Result<Source> read_source(std::string_view pattern, Flavor flavor, Scope scope) {
   Result<syntax::ParsedPattern> parsed = syntax::parse_pattern(pattern, flavor);
   if (!parsed) return tl::unexpected(std::move(parsed.error()));
   const Dialect* const dialect = dialect_of(flavor);
@@ -220,14 +236,16 @@ Result<Source> read_source(std::string_view pattern, Flavor flavor) {
   source.sets.reserve(16);
   source.group_names.resize(parsed->group_count + 1);
   TermReader reader(source, *dialect);
-  source.root = reader.read(parsed->tree);
+  source.root = reader.read(scope == Scope::whole ? between_edges(parsed->tree) : parsed->tree);
   if (reader.exhausted()) return too_large("its classes and groups hold too much");
-  if (!dialect->is_native && source.root.nullable) reader.decline("a match that can be empty");
+  if (!dialect->is_native && source.root.nullable && scope == Scope::search)
+    reader.decline("a match that can be empty");
   if (const std::string what = reader.declined(); !what.empty()) return declined(flavor, what);
 
   const WrittenOut size = written_out(source.root);
   if (size.nodes > max_written_out) return too_large("its automaton has more than 4,000,000 nodes");
   source.straight_length = size.length;
+  source.branch_groups = branch_groups_of(source);
   source.is_anchored = is_anchored(source.root, source);
   source.neighbours.has_wide_words = std::ranges::any_of(source.conditions, [](Condition condition) {
     return condition.tells_apart(Beside::wide_word, Beside::other) ||

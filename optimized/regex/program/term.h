@@ -29,12 +29,16 @@ struct Term {
   std::span<const Term> as_sequence() const { return kind == Kind::sequence ? std::span(parts) : std::span(this, 1); }
 };
 
+inline constexpr std::size_t max_named_branches = 1024;
+
 struct Source {
   Term root;
   std::vector<CharSet> sets;
   std::vector<Condition> conditions;
   std::vector<std::string> group_names;  // One for each group, the whole match being the first. Most are empty.
   Neighbours neighbours;
+  // If the pattern is a choice of which each branch is one group or has none, as a lexer's is: the group of each, or 0.
+  std::vector<std::uint32_t> branch_groups;
   bool is_anchored = false;     // Whether every match starts at the start of the text.
   bool has_empty_loop = false;  // Whether the body of some unbounded repeat is nullable.
   // The most characters in a match that goes round no unbounded repeat twice.
@@ -42,6 +46,6 @@ struct Source {
 };
 
 // The error's cause is `unsupported` if automata would not give the pattern the meaning that it has in its flavor.
-Result<Source> read_source(std::string_view pattern, Flavor flavor);
+Result<Source> read_source(std::string_view pattern, Flavor flavor, Scope scope);
 
 }  // namespace arden::regex::find

@@ -1,121 +1,100 @@
 #include "optimized/regex/set/pattern_set.h"
 
-#include <absl/container/flat_hash_map.h>
-
 #include <algorithm>
-
-#include "optimized/regex/ordered/walk.h"
+#include <unordered_map>
 
 namespace arden::regex::find {
 namespace {
 
 constexpr std::size_t max_clues_of_member = 4;
+// A needle that many patterns have is likely to be common in their texts. This is the rate that each adds.
+constexpr double rate_of_sharing = 2e-5;
 // A further clue that is commoner than this costs more to look for than it saves.
-constexpr double max_rate_of_further_clue = 1e-3;
-constexpr std::size_t cache_bytes_of_member = 8 << 10;
+constexpr double max_rate_of_further_clue = 4e-3;
+
+using NeedleNumbers = std::unordered_map<Needle, std::size_t>;
+
+Result<PatternSet::Member> member_for(std::string_view pattern, Flavor flavor, Scope scope) {
+  Result<Source> source = read_source(pattern, flavor, scope);
+  if (!source) return tl::unexpected(std::move(source.error()));
+  trim_for_existence(*source);
+  Source core = *source;
+  PatternSet::Member member{.gap = take_gap(core)};
+  const auto compile = [](Source& from, std::unique_ptr<const Program>& to) {
+    return Program::of(std::move(from)).map([&](std::unique_ptr<const Program> program) { to = std::move(program); });
+  };
+  Result<void> compiled = compile(core, member.program);
+  if (compiled && member.gap) compiled = compile(*source, member.with_gap);
+  return compiled.map([&] { return std::move(member); });
+}
+
+std::vector<Clue> sieved_clues(const Source& source, const Shares& shares) {
+  std::vector<Clue> clues = clues_of(source, Spelling::lower_case, shares).all;
+  std::erase_if(clues, [](const Clue& clue) { return std::ranges::min_element(clue.needles, {}, &Needle::size)->size() < Sieve::shortest_needle; });
+  return clues;
+}
+
+// Leaves the clues that are worth looking for, the best first.
+void rank_clues(std::vector<std::vector<Clue>>& of_members, bool keeps_common_ones) {
+  NeedleNumbers sharing;
+  for (const std::vector<Clue>& clues : of_members) {
+    for (const Clue& clue : clues) {
+      for (const Needle& needle : clue.needles) ++sharing[needle];
+    }
+  }
+  for (std::vector<Clue>& clues : of_members) {
+    for (Clue& clue : clues) {
+      for (const Needle& needle : clue.needles) clue.rate += rate_of_sharing * static_cast<double>(sharing[needle] - 1);
+    }
+    std::ranges::sort(clues, {}, &Clue::rate);
+    while (clues.size() > max_clues_of_member || (clues.size() > 1 && clues.back().rate > max_rate_of_further_clue && !keeps_common_ones)) clues.pop_back();
+  }
+}
+
+void build_sieve(PatternSet& set, const std::vector<std::vector<Clue>>& of_members, const Shares& shares) {
+  std::vector<Needle> needles;
+  NeedleNumbers numbers;
+  for (std::uint32_t member = 0; member < of_members.size(); ++member) {
+    const std::vector<Clue>& clues = of_members[member];
+    set.members[member].clues = (1U << clues.size()) - 1;
+    if (clues.empty()) set.without_clues.push_back(member);
+    for (std::size_t rank = 0; rank < clues.size(); ++rank) {
+      for (const Needle& needle : clues[rank].needles) {
+        const auto [known, is_new] = numbers.try_emplace(needle, needles.size());
+        if (is_new) needles.push_back(needle);
+        set.uses.resize(needles.size());
+        set.uses[known->second].push_back({member, static_cast<std::uint8_t>(1U << rank)});
+      }
+    }
+  }
+  if (!needles.empty()) set.sieve.emplace(needles, shares);
+  for (std::size_t number = 0; number < of_members.size(); ++number) {
+    if (of_members[number].empty()) continue;
+    PatternSet::Member& member = set.members[number];
+    member.lead = of_members[number].front().lead;
+    for (const Needle& needle : of_members[number].front().needles) member.anchor = std::max<std::size_t>(member.anchor, set.sieve->anchor(numbers[needle]));
+  }
+}
 
 }  // namespace
 
-Result<std::unique_ptr<const PatternSet>> PatternSet::compile(std::span<const std::string> patterns, Flavor flavor,
-                                                              const Tuning& tuning) {
+Result<std::unique_ptr<const PatternSet>> PatternSet::compile(std::span<const std::string> patterns, Flavor flavor, const Tuning& tuning, Scope scope) {
   auto set = std::make_unique<PatternSet>();
   set->tuning = tuning;
   const Shares shares = Sample{}.shares();
-  std::vector<Needle> needles;
-  absl::flat_hash_map<Needle, std::size_t, std::hash<Needle>> numbers;
+  std::vector<std::vector<Clue>> clues;
   for (const std::string& pattern : patterns) {
-    const auto number = static_cast<std::uint32_t>(set->members.size());
-    Result<std::unique_ptr<const Program>> program = Program::compile(pattern, flavor);
-    if (!program) {
-      program.error().text = number;
-      return tl::unexpected(std::move(program.error()));
+    Result<Member> member = member_for(pattern, flavor, scope);
+    if (!member) {
+      member.error().text = set->members.size();
+      return tl::unexpected(std::move(member.error()));
     }
-    Member& member = set->members.emplace_back(Member{std::move(*program)});
-    const Clues clues =
-        tuning.finder == "none" ? Clues{} : clues_of(member.program->source, Spelling::lower_case, shares);
-    for (const Clue& clue : clues.all) {
-      const std::size_t count = std::popcount(member.clues);
-      if (count == max_clues_of_member || (count > 0 && clue.rate > max_rate_of_further_clue && !tuning.tiny_blocks))
-        break;
-      if (std::ranges::min_element(clue.needles, {}, &Needle::size)->size() < Sieve::shortest_needle) continue;
-      if (count == 0) member.lead = clue.lead;
-      member.clues |= 1U << count;
-      for (const Needle& needle : clue.needles) {
-        const auto [known, is_new] = numbers.try_emplace(needle, needles.size());
-        if (is_new) needles.push_back(needle);
-        set->uses.resize(needles.size());
-        set->uses[known->second].push_back({number, static_cast<std::uint8_t>(1U << count)});
-      }
-    }
-    if (member.clues == 0) set->without_clues.push_back(number);
+    clues.push_back(tuning.finder == "none" ? std::vector<Clue>{} : sieved_clues(member->program->source, shares));
+    set->members.push_back(std::move(*member));
   }
-  if (!needles.empty()) set->sieve.emplace(needles, shares);
-  for (std::size_t needle = 0; needle < needles.size(); ++needle) {
-    for (const Use use : set->uses[needle]) {
-      std::uint8_t& anchor = set->members[use.member].anchor;
-      if (use.clue == 1) anchor = std::max<std::size_t>(anchor, set->sieve->anchor(needle));
-    }
-  }
+  rank_clues(clues, tuning.tiny_blocks);
+  build_sieve(*set, clues, shares);
   return set;
-}
-
-SetScanner::SetScanner(const PatternSet& set) : set_(set), standings_(set.members.size()), dfas_(set.members.size()) {}
-
-void SetScanner::note(std::size_t needle, std::size_t start) {
-  for (const PatternSet::Use use : set_.uses[needle]) {
-    Standing& standing = standings_[use.member];
-    if (standing.seen == 0) touched_.push_back(use.member);
-    standing.seen |= use.clue;
-    if (use.clue == 1 && start >= standing.resume)
-      occurrences_.push_back({use.member, start, start + set_.sieve->anchor(needle)});
-  }
-}
-
-bool SetScanner::has_match(std::uint32_t member, Bytes text, std::size_t first, std::size_t last) {
-  const Tuning& tuning = set_.tuning;
-  if (cached_bytes_ > tuning.cache_bytes + cache_bytes_of_member * dfas_.size() * (tuning.tiny_blocks ? 0 : 1)) {
-    std::ranges::fill(dfas_, nullptr);
-    cached_bytes_ = 0;
-  }
-  std::unique_ptr<OrderedDfa>& dfa = dfas_[member];
-  if (!dfa) {
-    const Program& program = *set_.members[member].program;
-    dfa = std::make_unique<OrderedDfa>(program, program.forward, Form::forward,
-                                       DfaOptions{tuning.cache_bytes, span_loops(tuning.vectors), tuning.tiny_blocks});
-  } else {
-    cached_bytes_ -= dfa->bytes();
-  }
-  const Sighting sighting = sight_match(*dfa, text, first, last);
-  cached_bytes_ += dfa->bytes();
-  standings_[member].resume = sighting.resume;
-  return sighting.has_match;
-}
-
-void SetScanner::matching(Bytes text, std::vector<std::size_t>& numbers) {
-  numbers.clear();
-  for (const std::uint32_t member : touched_) standings_[member] = {};
-  touched_.clear();
-  const std::size_t stretch = set_.tuning.tiny_blocks ? 16 : Sieve::longest_stretch;
-  for (std::size_t from = 0; set_.sieve && from < text.size(); from += stretch) {
-    const std::size_t until = std::min(from + stretch, text.size());
-    occurrences_.clear();
-    set_.sieve->scan(text, from, until, [&](std::size_t needle, std::size_t start) { note(needle, start); });
-    for (const auto& [number, start, gram] : occurrences_) {
-      const PatternSet::Member& member = set_.members[number];
-      const Standing standing = standings_[number];
-      // Until the whole text has been sifted, the other clues may be still to come.
-      if ((until == text.size() && standing.seen != member.clues) || start < standing.resume + member.lead.least)
-        continue;
-      // A needle that is found later can start earlier, but not by more than its anchor.
-      const std::size_t needle = std::max(gram - std::min<std::size_t>(gram, member.anchor), standing.resume);
-      const std::size_t first = character_start(text, member.lead.earliest_start(text, standing.resume, needle));
-      if (has_match(number, text, first, start - member.lead.least)) numbers.push_back(number);
-    }
-  }
-  for (const std::uint32_t number : set_.without_clues) {
-    if (has_match(number, text, 0, text.size())) numbers.push_back(number);
-  }
-  std::ranges::sort(numbers);
 }
 
 }  // namespace arden::regex::find

@@ -8,60 +8,34 @@
 
 #include "optimized/regex/find/tuning.h"
 #include "optimized/regex/needles/clues.h"
-#include "optimized/regex/ordered/ordered_dfa.h"
+#include "optimized/regex/program/program.h"
 #include "optimized/regex/set/sieve.h"
+#include "optimized/regex/set/trimmed.h"
 
 namespace arden::regex::find {
 
 struct PatternSet {
   struct Member {
-    std::unique_ptr<const Program> program;
     std::uint8_t clues = 0;   // A bit for each, the best being the lowest.
     std::uint8_t anchor = 0;  // The greatest among the needles of the best,
     Lead lead;                // and what comes before them.
+    std::unique_ptr<const Program> program;
+    // If the program lacks a gap: that, and the program with it, for a match that the gap may not reach.
+    std::optional<Gap> gap;
+    std::unique_ptr<const Program> with_gap;
   };
   struct Use {
     std::uint32_t member;
     std::uint8_t clue;  // its bit
   };
 
-  static Result<std::unique_ptr<const PatternSet>> compile(std::span<const std::string> patterns, Flavor flavor,
-                                                           const Tuning& tuning);
+  static Result<std::unique_ptr<const PatternSet>> compile(std::span<const std::string> patterns, Flavor flavor, const Tuning& tuning, Scope scope = Scope::search);
 
   Tuning tuning;
   std::vector<Member> members;
   std::vector<std::uint32_t> without_clues;
   std::optional<Sieve> sieve;
   std::vector<std::vector<Use>> uses;  // for each needle
-};
-
-// For one thread.
-class SetScanner {
- public:
-  explicit SetScanner(const PatternSet& set);
-
-  void matching(Bytes text, std::vector<std::size_t>& numbers);
-
- private:
-  struct Standing {
-    std::size_t resume = 0;  // No match starts before this, unless one has been found.
-    std::uint8_t seen = 0;   // the clues
-  };
-  struct Occurrence {
-    std::uint32_t member;
-    std::size_t start;
-    std::size_t gram;
-  };
-
-  void note(std::size_t needle, std::size_t start);
-  bool has_match(std::uint32_t member, Bytes text, std::size_t first, std::size_t last);
-
-  const PatternSet& set_;
-  std::vector<Standing> standings_;
-  std::vector<std::uint32_t> touched_;
-  std::vector<Occurrence> occurrences_;
-  std::vector<std::unique_ptr<OrderedDfa>> dfas_;
-  std::size_t cached_bytes_ = 0;
 };
 
 }  // namespace arden::regex::find

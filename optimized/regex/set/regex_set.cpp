@@ -1,7 +1,7 @@
 // The public face of sets of patterns.
 #include "arden/regex.h"
 #include "optimized/regex/pool.h"
-#include "optimized/regex/set/pattern_set.h"
+#include "optimized/regex/set/set_scanner.h"
 
 namespace arden {
 
@@ -13,7 +13,8 @@ struct RegexSet::State {
 RegexSet::RegexSet(std::shared_ptr<const State> state) : state_(std::move(state)) {}
 
 Result<RegexSet> RegexSet::compile(std::span<const std::string> patterns, const FinderOptions& options) {
-  auto set = regex::find::PatternSet::compile(patterns, options.flavor, {.cache_bytes = options.cache_bytes});
+  auto set = regex::find::PatternSet::compile(patterns, options.flavor, {.cache_bytes = options.cache_bytes},
+                                              options.whole ? regex::Scope::whole : regex::Scope::search);
   if (!set) return tl::unexpected(std::move(set.error()));
   auto state = std::make_shared<State>();
   state->set = std::move(*set);

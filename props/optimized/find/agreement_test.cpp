@@ -5,7 +5,7 @@
 #include <map>
 
 #include "optimized/regex/find/scanner.h"
-#include "optimized/regex/set/pattern_set.h"
+#include "optimized/regex/set/set_scanner.h"
 #include "props/optimized/find/random_search.h"
 #include "reference/matching/oracle.h"
 #include "syntax/regex/parser.h"
@@ -118,7 +118,7 @@ TEST(FindAgreement, ASetListsThePatternsThatMatch) {
     const Flavor flavor = seed % 2 == 0 ? Flavor::re2 : Flavor::rust;
     RandomSearch random(seed, flavor);
     std::vector<std::string> patterns(random.below(20));
-    std::ranges::generate(patterns, [&] { return random.pattern(); });
+    std::ranges::generate(patterns, [&] { return (random.below(6) == 0 ? "^[^,]{0,5}" : "") + random.pattern(); });
     std::map<std::string, std::vector<std::size_t>> expected;
     for (int i = 0; i < 6; ++i) {
       const std::string text = random.text();

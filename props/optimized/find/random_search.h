@@ -19,12 +19,16 @@ class RandomSearch {
   std::string pattern() {
     const std::string flags =
         below(4) == 0 ? pick({"(?i)", "(?m)", "(?s)", flavor_ == Flavor::rust ? "(?Rm)" : "(?ims)"}) : "";
-    switch (below(8)) {
+    switch (below(10)) {
       case 0:
         return flags + pick({"", "", "\\b"}) + set() + pick({"+", "{2,}", "{3}", "{2,5}", "{1,70}", ""}) +
                pick({"", "", "\\b"});
       case 1:
         return flags + words();
+      case 2:
+        return flags + "(" + term(0) + ")|" + term(0) + "|(" + term(1) + ")";
+      case 3:
+        return flags + leaf() + "((?:" + set() + "|" + word() + ")" + count() + ")" + term(0);
       default:
         return flags + term(1 + below(4));
     }

@@ -31,10 +31,10 @@ std::string text_from(const std::vector<std::string>& pieces, std::size_t bytes,
 std::vector<std::unique_ptr<const Matcher>> tuned_matchers(const std::string& pattern, Scope scope) {
   std::vector<regex::Tuning> tunings = {{.kernel = Kernel::bits},
                                         {.kernel = Kernel::streams},
-                                        {.finder = Finder::hashed},
+                                        {.finder = "hashed"},
                                         {.cache_bytes = 4096, .max_dfa_work = 0}};
   for (const Vectors vectors : {Vectors::none, Vectors::ssse3, Vectors::avx2, Vectors::avx512}) {
-    for (const Kernel kernel : {Kernel::automatic, Kernel::strided}) {
+    for (const std::string_view kernel : {"", "strided"}) {
       tunings.push_back({.kernel = kernel, .vectors = vectors, .max_dfa_work = 2'000'000});
     }
   }
@@ -119,10 +119,10 @@ TEST(RegexKernels, SayWhenAForcedOneDoesNotApply) {
     const auto matcher = Matcher::compile(pattern, Scope::search, tuning);
     return matcher ? std::nullopt : std::optional(matcher.error().cause);
   };
-  EXPECT_EQ(cause("a{100}", {.kernel = Kernel::shuffle}), Error::Cause::unsupported);
+  EXPECT_EQ(cause("a{100}", {.kernel = "shuffle"}), Error::Cause::unsupported);
   EXPECT_EQ(cause("a[ab]{20}c", {.kernel = Kernel::table}), Error::Cause::unsupported);
   EXPECT_EQ(cause(R"(a\b)", {.kernel = Kernel::bits}), Error::Cause::unsupported);
-  EXPECT_EQ(cause("ab|cd", {.finder = Finder::probes}), Error::Cause::unsupported);
+  EXPECT_EQ(cause("ab|cd", {.finder = "probes"}), Error::Cause::unsupported);
   EXPECT_EQ(cause("a[ab]{20}c", {.kernel = Kernel::bits}), std::nullopt);
 }
 
