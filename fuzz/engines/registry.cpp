@@ -40,7 +40,8 @@ class AutomaticEngine final : public Engine {
     const auto [place, is_new] = engines_.try_emplace({question.kind, question.flavor});
     if (!is_new) return place->second.get();
     const std::vector<EngineEntry> entries = optimized_engines(question.kind);
-    auto entry = std::ranges::find_if(entries, [&](const EngineEntry& e) { return e.flavors.contains(question.flavor); });
+    auto entry =
+        std::ranges::find_if(entries, [&](const EngineEntry& e) { return e.flavors.contains(question.flavor); });
     if (entry == entries.end()) entry = std::ranges::find(entries, true, &EngineEntry::tries_any_flavor);
     if (entry != entries.end()) place->second = entry->create();
     return place->second.get();
@@ -63,8 +64,8 @@ std::vector<EngineEntry> list_engines() {
        .summary = "The automatic choice for each kind",
        .create = [] { return std::make_unique<AutomaticEngine>(); }},
   };
-  for (const auto family : {regex_engines, find_engines, kat_engines, hoare_engines, sentence_engines, draft_engines, outside_engines,
-                            ready_adapters, proved_engines}) {
+  for (const auto family : {regex_engines, find_engines, kat_engines, hoare_engines, sentence_engines, draft_engines,
+                            outside_engines, ready_adapters, proved_engines}) {
     std::ranges::move(family(), std::back_inserter(engines));
   }
   EngineEntry& automatic = engines[1];

@@ -102,7 +102,9 @@ class TunedFindEngine final : public Engine {
     const auto& set = sets_.get(
         question, [&] { return spans_fast::PatternSet::compile(question.patterns, question.flavor, tuning_); });
     if (!set) return syntax::Answer::refusal(set.error(), question);
-    const auto is_slow = [&](const auto& member) { return is_too_slow(member.gap ? *member.with_gap : *member.program, question, request); };
+    const auto is_slow = [&](const auto& member) {
+      return is_too_slow(member.gap ? *member.with_gap : *member.program, question, request);
+    };
     if (std::ranges::any_of((*set)->members, is_slow)) return slow_finding();
     spans_fast::SetScanner scanner(**set);
     syntax::PatternNumbers numbers;

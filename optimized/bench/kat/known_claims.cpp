@@ -172,10 +172,10 @@ void run_families(KatRun& run) {
     std::vector<std::size_t> sizes;
   };
   print_heading(run, "Families, by n");
-  for (const Family& family : {Family{"fan-out", fan_out, {8, 16, 32, 64, 128, 256}},
-                               Family{"commuting", commuting_tests, {8, 16, 32, 64, 128, 256}},
-                               Family{"parity", parity_run, {20, 200, 2000, 20'000}},
-Family{"hoare", hoare_proof, {25, 250, 2500, 25'000}}}) {
+  for (const Family& family :
+       {Family{"fan-out", fan_out, {8, 16, 32, 64, 128, 256}},
+        Family{"commuting", commuting_tests, {8, 16, 32, 64, 128, 256}},
+        Family{"parity", parity_run, {20, 200, 2000, 20'000}}, Family{"hoare", hoare_proof, {25, 250, 2500, 25'000}}}) {
     for (const std::size_t n : family.sizes) {
       CaseSet set{fmt::format("{} {}", family.name, n), {family.make(n)}};
       set.cases[0].kind = fuzz::kinds::kat;

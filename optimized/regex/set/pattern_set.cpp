@@ -30,7 +30,9 @@ Result<PatternSet::Member> member_for(std::string_view pattern, Flavor flavor, S
 
 std::vector<Clue> sieved_clues(const Source& source, const Shares& shares) {
   std::vector<Clue> clues = clues_of(source, Spelling::lower_case, shares).all;
-  std::erase_if(clues, [](const Clue& clue) { return std::ranges::min_element(clue.needles, {}, &Needle::size)->size() < Sieve::shortest_needle; });
+  std::erase_if(clues, [](const Clue& clue) {
+    return std::ranges::min_element(clue.needles, {}, &Needle::size)->size() < Sieve::shortest_needle;
+  });
   return clues;
 }
 
@@ -47,7 +49,9 @@ void rank_clues(std::vector<std::vector<Clue>>& of_members, bool keeps_common_on
       for (const Needle& needle : clue.needles) clue.rate += rate_of_sharing * static_cast<double>(sharing[needle] - 1);
     }
     std::ranges::sort(clues, {}, &Clue::rate);
-    while (clues.size() > max_clues_of_member || (clues.size() > 1 && clues.back().rate > max_rate_of_further_clue && !keeps_common_ones)) clues.pop_back();
+    while (clues.size() > max_clues_of_member ||
+           (clues.size() > 1 && clues.back().rate > max_rate_of_further_clue && !keeps_common_ones))
+      clues.pop_back();
   }
 }
 
@@ -72,13 +76,15 @@ void build_sieve(PatternSet& set, const std::vector<std::vector<Clue>>& of_membe
     if (of_members[number].empty()) continue;
     PatternSet::Member& member = set.members[number];
     member.lead = of_members[number].front().lead;
-    for (const Needle& needle : of_members[number].front().needles) member.anchor = std::max<std::size_t>(member.anchor, set.sieve->anchor(numbers[needle]));
+    for (const Needle& needle : of_members[number].front().needles)
+      member.anchor = std::max<std::size_t>(member.anchor, set.sieve->anchor(numbers[needle]));
   }
 }
 
 }  // namespace
 
-Result<std::unique_ptr<const PatternSet>> PatternSet::compile(std::span<const std::string> patterns, Flavor flavor, const Tuning& tuning, Scope scope) {
+Result<std::unique_ptr<const PatternSet>> PatternSet::compile(std::span<const std::string> patterns, Flavor flavor,
+                                                              const Tuning& tuning, Scope scope) {
   auto set = std::make_unique<PatternSet>();
   set->tuning = tuning;
   const Shares shares = Sample{}.shares();

@@ -29,7 +29,8 @@ struct PatternSet {
     std::uint8_t clue;  // its bit
   };
 
-  static Result<std::unique_ptr<const PatternSet>> compile(std::span<const std::string> patterns, Flavor flavor, const Tuning& tuning, Scope scope = Scope::search);
+  static Result<std::unique_ptr<const PatternSet>> compile(std::span<const std::string> patterns, Flavor flavor,
+                                                           const Tuning& tuning, Scope scope = Scope::search);
 
   Tuning tuning;
   std::vector<Member> members;

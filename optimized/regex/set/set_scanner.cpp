@@ -9,7 +9,8 @@ constexpr std::size_t cache_bytes_of_member = 8 << 10;
 
 }  // namespace
 
-SetScanner::SetScanner(const PatternSet& set) : set_(set), standings_(set.members.size()), dfas_(2 * set.members.size()) {}
+SetScanner::SetScanner(const PatternSet& set)
+    : set_(set), standings_(set.members.size()), dfas_(2 * set.members.size()) {}
 
 void SetScanner::note(std::size_t needle, std::size_t start) {
   for (const PatternSet::Use use : set_.uses[needle]) {
@@ -21,14 +22,16 @@ void SetScanner::note(std::size_t needle, std::size_t start) {
   }
 }
 
-Sighting SetScanner::sight(const Program& program, std::unique_ptr<OrderedDfa>& dfa, Bytes text, std::size_t first, std::size_t last) {
+Sighting SetScanner::sight(const Program& program, std::unique_ptr<OrderedDfa>& dfa, Bytes text, std::size_t first,
+                           std::size_t last) {
   const Tuning& tuning = set_.tuning;
   if (cached_bytes_ > tuning.cache_bytes + (tuning.tiny_blocks ? 0 : cache_bytes_of_member * standings_.size())) {
     std::ranges::fill(dfas_, nullptr);
     cached_bytes_ = 0;
   }
   if (!dfa) {
-    dfa = std::make_unique<OrderedDfa>(program, program.forward, Form::forward, DfaOptions{tuning.cache_bytes, span_loops(tuning.vectors), tuning.tiny_blocks});
+    dfa = std::make_unique<OrderedDfa>(program, program.forward, Form::forward,
+                                       DfaOptions{tuning.cache_bytes, span_loops(tuning.vectors), tuning.tiny_blocks});
   } else {
     cached_bytes_ -= dfa->bytes();
   }
@@ -41,7 +44,8 @@ bool SetScanner::has_match(std::uint32_t number, Bytes text, std::size_t first, 
   const PatternSet::Member& member = set_.members[number];
   const Sighting sighting = sight(*member.program, dfas_[2 * number], text, first, last);
   standings_[number].resume = sighting.has_match ? text.size() + 1 : sighting.at;
-  if (!sighting.has_match || !member.gap || member.gap->covers(member.program->source, text, sighting.at)) return sighting.has_match;
+  if (!sighting.has_match || !member.gap || member.gap->covers(member.program->source, text, sighting.at))
+    return sighting.has_match;
   return sight(*member.with_gap, dfas_[2 * number + 1], text, 0, text.size()).has_match;
 }
 

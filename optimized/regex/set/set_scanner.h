@@ -24,7 +24,8 @@ class SetScanner {
   };
 
   void note(std::size_t needle, std::size_t start);
-  Sighting sight(const Program& program, std::unique_ptr<OrderedDfa>& dfa, Bytes text, std::size_t first, std::size_t last);
+  Sighting sight(const Program& program, std::unique_ptr<OrderedDfa>& dfa, Bytes text, std::size_t first,
+                 std::size_t last);
   bool has_match(std::uint32_t number, Bytes text, std::size_t first, std::size_t last);
 
   const PatternSet& set_;

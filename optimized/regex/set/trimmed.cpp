@@ -34,7 +34,8 @@ void trim_end(Term& term, bool at_front, int depth) {
     }
     std::vector<Term> flat;
     for (Term& part : term.parts) {
-      std::ranges::move(part.kind == Term::Kind::sequence ? std::span(part.parts) : std::span(&part, 1), std::back_inserter(flat));
+      std::ranges::move(part.kind == Term::Kind::sequence ? std::span(part.parts) : std::span(&part, 1),
+                        std::back_inserter(flat));
     }
     term.parts = std::move(flat);
     if (term.parts.size() == 1) replace_by_body(term);
@@ -45,7 +46,8 @@ void trim_end(Term& term, bool at_front, int depth) {
 
 bool Gap::covers(const Source& source, Bytes text, std::size_t end) const {
   const AsciiSet& members = source.sets[set].ascii;
-  return end <= most && std::ranges::all_of(text.first(end), [&](std::uint8_t byte) { return byte < first_wide && members[byte]; });
+  return end <= most &&
+         std::ranges::all_of(text.first(end), [&](std::uint8_t byte) { return byte < first_wide && members[byte]; });
 }
 
 void trim_for_existence(Source& source) {
@@ -56,7 +58,8 @@ void trim_for_existence(Source& source) {
 
 std::optional<Gap> take_gap(Source& source) {
   std::vector<Term>& parts = source.root.parts;
-  if (source.root.kind != Term::Kind::sequence || parts.size() < 3 || parts[0].kind != Term::Kind::look || source.conditions[parts[0].number] != at_text_start) {
+  if (source.root.kind != Term::Kind::sequence || parts.size() < 3 || parts[0].kind != Term::Kind::look ||
+      source.conditions[parts[0].number] != at_text_start) {
     return std::nullopt;
   }
   const Term& repeat = parts[1].without_groups();
