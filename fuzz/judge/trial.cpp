@@ -61,9 +61,7 @@ const Answer& Trial::ruling() {
 
 std::optional<std::string> Trial::undeclared_part(const EngineEntry& entry) {
   if (!entry.kinds.contains(question_.kind)) return fmt::format("kind {}", name_of(question_.kind));
-  if (takes_flavor(question_.kind) && !entry.flavors.contains(question_.flavor)) {
-    return fmt::format("flavor {}", name_of(question_.flavor));
-  }
+  if (!entry.takes(question_)) return fmt::format("flavor {}", name_of(question_.flavor));
   if (spec_.features.within(entry.features) || features().within(entry.features)) return std::nullopt;
   for (const Feature feature : features().without(entry.features).list()) {
     if (!traits_of(feature).is_detail) return std::string(name_of(feature));

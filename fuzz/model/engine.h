@@ -48,6 +48,13 @@ struct EngineEntry {
   std::function<std::unique_ptr<Engine>()> create;
   std::string missing;  // Why the engine cannot run on this machine; empty if it can.
   std::string version;  // empty if it is not known
+  // It is also asked cases of the other flavors, and declines those that it cannot answer.
+  bool tries_any_flavor = false;
+
+  bool takes(const syntax::Case& question) const {
+    return kinds.contains(question.kind) &&
+           (tries_any_flavor || flavors.contains(question.flavor) || !takes_flavor(question.kind));
+  }
 };
 
 }  // namespace arden::fuzz

@@ -28,10 +28,10 @@ constexpr StandaloneTemplate perl_template = {
     "perl", Flavor::perl, OffsetUnit::code_points, Escapes::perl, "show.pl", "perl show.pl",
     "my ($pattern, $text) = (@PATTERN@, @INPUT@);\nmy $regex = qr/$pattern/u;\n@ASK@\n",
     R"(print $text =~ /\A$regex\z/u ? "true\n" : "false\n";)", R"(print $text =~ $regex ? "true\n" : "false\n";)",
-    R"(pos($text) = @START@;
+    R"perl(pos($text) = @START@;
 while ($text =~ /$regex/g) {
     print map({ "($-[$_],$+[$_])" } 0 .. $#+), "\n";@IF_FIRST@ last;
-})"};
+})perl"};
 
 constexpr StandaloneTemplate ruby_template = {
     "ruby", Flavor::ruby, OffsetUnit::code_points, Escapes::braces, "show.rb", "ruby show.rb",

@@ -23,8 +23,7 @@ Answer answer_line(std::string_view line, Engine& engine, const EngineEntry& ent
   }
   if (!entry.kinds.contains(question->kind))
     return Answer::unsupported(fmt::format("kind {}", name_of(question->kind)));
-  if (takes_flavor(question->kind) && !entry.flavors.contains(question->flavor))
-    return Answer::unsupported(fmt::format("flavor {}", name_of(question->flavor)));
+  if (!entry.takes(*question)) return Answer::unsupported(fmt::format("flavor {}", name_of(question->flavor)));
   if (entry.features != Features::all()) {
     const Features lacking = domain_of(question->kind).features_of(*question).without(entry.features);
     if (!lacking.empty()) return Answer::unsupported(std::string(name_of(lacking.list().front())));

@@ -19,7 +19,7 @@ syntax::Json replayed(std::vector<std::string> arguments, int status) {
 TEST(Replay, TheCorpusKeepsItsAnswersOnAllOurEngines) {
   const syntax::Json result = replayed({}, 0);
   EXPECT_EQ(result["total"]["skipped"], 0) << result["skips"];
-  EXPECT_EQ(result["targets"].size(), all_kinds().size());
+  EXPECT_EQ(result["targets"].size(), fuzz::all_kinds().size());
 }
 
 TEST(Replay, TheReferenceAgreesWithTheCorpus) {
