@@ -39,11 +39,7 @@ class MatchCommand : public Command {
     if (decode_ && !file_) return refuse("--decode needs --file FILE", format);
     const Result<Flavor> flavor = chosen_flavor(flavor_);
     if (!flavor) return refuse(flavor.error(), format);
-<<<<<<< HEAD
-    if (*flavor != Flavor::re2) return match_in(*flavor, format);
-=======
     if (*flavor != Flavor::re2) return match_in_memory(*flavor, format);
->>>>>>> 0bffe49 (wip)
     const Result<Regex> compiled = Regex::compile(pattern_, {.search = search_});
     if (!compiled) return refuse(compiled.error(), pattern_, "pattern", format);
     const Result<bool> matched = lines_ ? print_lines(*compiled, format) : print_verdict(*compiled, format);
@@ -69,19 +65,11 @@ class MatchCommand : public Command {
     });
   }
 
-<<<<<<< HEAD
-  // The streaming matcher has only flavor re2.
-  ExitStatus match_in(Flavor flavor, Format format) {
-    const Result<RegexFinder> finder = RegexFinder::compile(pattern_, {.flavor = flavor});
-    const auto matches = [&](std::string_view text) -> Result<bool> {
-      if (search_ && finder) return finder->has_match(text);
-=======
   // The streaming matcher has only flavor re2. What automata cannot do is left to the reference.
   ExitStatus match_in_memory(Flavor flavor, Format format) {
     const Result<RegexFinder> finder = RegexFinder::compile(pattern_, {.flavor = flavor, .whole = !search_});
     const auto matches = [&](std::string_view text) -> Result<bool> {
       if (finder) return finder->has_match(text);
->>>>>>> 0bffe49 (wip)
       return (search_ ? reference::finds_in : reference::matches_in)(flavor, pattern_, text).map_error(as_bad_input);
     };
     if (const Result<bool> trial = matches(""); !trial) return refuse(trial.error(), pattern_, "pattern", format);
