@@ -48,6 +48,10 @@ void read_evidence(const Json& json, Answer& answer) {
     if (!read->is_number_unsigned()) fail_at(0, 0, R"("read" must be a count)");
     answer.read = read->get<std::uint64_t>();
   }
+  // An engine of protocol 1 may use this name for a remark of its own.
+  if (const auto start = json.find("start"); start != json.end() && start->is_number_unsigned()) {
+    start->get_to(answer.start);
+  }
   if (const std::optional<std::string> formula = get_bytes(json, "atom_formula")) {
     Result<Condition> atoms = parse_condition(*formula);
     if (!atoms) fail_at(0, 0, R"("atom_formula" must be a KAT test)");
@@ -72,7 +76,13 @@ Answer answer_from(const Json& json) {
   for (const auto& [field, status] : non_answers) {
     if (std::optional<std::string> reason = get_bytes(json, field)) return {status, *std::move(reason)};
   }
-  fail_at(0, 0, R"(expected "answer", "matches", "matched", "unsupported", "undecided" or "error")");
+  // The echo of a case about an input is no answer.
+  if (std::optional<std::string> pattern = get_bytes(json, "pattern"); pattern && !json.contains("input")) {
+    return {.status = Answer::Status::yes,
+            .pattern = std::move(pattern),
+            .keeps = sameness_named(get_bytes(json, "as").value_or(""))};
+  }
+  fail_at(0, 0, R"(expected "answer", "matches", "matched", "pattern", "unsupported", "undecided" or "error")");
 }
 
 }  // namespace
@@ -100,8 +110,14 @@ Json json_of(const Answer& answer) {
     if (answer.status == status) json[field] = answer.reason;
   }
   if (!answer.decided()) return json;
+  if (answer.pattern) {
+    put_bytes(json, "pattern", *answer.pattern);
+    if (answer.keeps) json["as"] = name_of(*answer.keeps);
+    return json;
+  }
   json[value_fields.at(static_cast<std::size_t>(answer.value().shape()))] = json_of(answer.value());
   if (answer.word) put_bytes(json, "witness", *answer.word);
+  if (answer.start > 0) json["start"] = answer.start;
   if (answer.guarded_string) {
     json["witness"]["atoms"] = answer.guarded_string->atoms;
     json["witness"]["actions"] = answer.guarded_string->actions;

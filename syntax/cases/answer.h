@@ -28,11 +28,14 @@ struct Answer {
 
   std::optional<Value> list;                    // what was found, where the answer is more than yes or no
   std::optional<std::string> word;              // equiv, subset: a witness of "no"
+  std::size_t start = 0;                        // equiv: the byte of the witness from which the searches differ
   std::optional<GuardedString> guarded_string;  // kat: a witness of "no"
   std::optional<Side> accepted_by;              // the side that accepts the witness
   std::optional<std::uint64_t> read;            // sentence
   std::optional<Condition> atoms;               // kat: a formula for the atoms that the assumptions leave
   std::string certificate;                      // evidence in a format of the kind's own, if it was asked for
+  std::optional<std::string> pattern;           // rewrite: what the pattern became; the status is then yes
+  std::optional<Sameness> keeps;                // rewrite: what the rewriter means to keep
 
   static Answer of(Value value);
   static Answer unsupported(std::string why) { return {.status = Status::unsupported, .reason = std::move(why)}; }

@@ -68,6 +68,12 @@ void read_field(const Json& json, const Field& field, Case& question) {
         }
         question.*flavor = *flavor_named(name);
       },
+      [&](Sameness Case::* sameness) {
+        if (!given) return;
+        const std::optional<Sameness> named = sameness_named(typed(found->is_string(), "a string").get<std::string>());
+        typed(named.has_value(), "one of " + all_names(all_samenesses));
+        question.*sameness = *named;
+      },
       [&](std::size_t Case::* number) {
         if (given) typed(found->is_number_unsigned(), "a count").get_to(question.*number);
       },
@@ -84,6 +90,9 @@ void write_field(Json& json, const Field& field, const Case& question) {
       },
       [&](Flavor Case::* flavor) {
         if (question.*flavor != Flavor::re2) json[field.name] = name_of(question.*flavor);
+      },
+      [&](Sameness Case::* sameness) {
+        if (question.*sameness != Sameness::language) json[field.name] = name_of(question.*sameness);
       },
       [&](auto plain) {
         if (question.*plain) json[field.name] = question.*plain;

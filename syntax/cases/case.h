@@ -11,6 +11,7 @@
 
 #include "arden/error.h"
 #include "arden/flavor.h"
+#include "syntax/cases/sameness.h"
 #include "syntax/cases/value.h"
 
 namespace arden::syntax {
@@ -24,7 +25,7 @@ struct Field {
   enum class Holds { other, pattern, bytes, lines };
 
   const char* name;
-  std::variant<Text, Texts, Flavor Case::*, std::size_t Case::*, bool Case::*> member;
+  std::variant<Text, Texts, Flavor Case::*, Sameness Case::*, std::size_t Case::*, bool Case::*> member;
   Holds holds = Holds::other;
   const char* place = nullptr;  // what an error in this text, or in one of these, starts with
   bool required = false;        // for a list
@@ -65,6 +66,7 @@ struct Case {
   bool all = false;
   std::string left;
   std::string right;
+  Sameness as = Sameness::language;
   std::string claim;
   std::vector<std::string> assume;
   std::string program;
