@@ -18,5 +18,5 @@ function answer({ kind, pattern, input }) {
 }
 
 const without = ["posix-class", "unicode-class", "escaped-anchor", "scoped-flags", "escape-syntax", "invalid-utf8"];
-console.log(JSON.stringify({ kinds: ["match", "search"], without }));
+console.log(JSON.stringify({ kinds: ["match", "search"], without, version: process.version }));
 require("readline").createInterface({ input: process.stdin }).on("line", (line) => console.log(JSON.stringify(answer(JSON.parse(line)))));

@@ -21,6 +21,6 @@ def answer(kind: str, pattern: str, text: str) -> dict[str, object]:
 
 signal.signal(signal.SIGVTALRM, signal.default_int_handler)
 without = ["posix-class", "unicode-class", "escaped-anchor", "escape-syntax", "invalid-utf8"]
-print(json.dumps({"kinds": ["match", "search"], "without": without}), flush=True)
+print(json.dumps({"kinds": ["match", "search"], "without": without, "version": sys.version.split()[0]}), flush=True)
 for case in map(json.loads, sys.stdin.buffer):
     print(json.dumps(answer(case["kind"], case["pattern"], case.get("input", ""))), flush=True)

@@ -8,10 +8,9 @@ arden_library(fuzz FOLDERS base model ${kind_folders} engines engines/own engine
 target_link_libraries(arden_fuzz PUBLIC arden_reference arden_optimized arden_diagnosis nlohmann_json::nlohmann_json
   PRIVATE arden_files ${ARDEN_GMPXX_LIBRARY} ${ARDEN_GMP_LIBRARY} ${CMAKE_DL_LIBS})
 
+set_source_files_properties(engines/registry.cpp PROPERTIES COMPILE_DEFINITIONS "ARDEN_VERSION=\"${PROJECT_VERSION}\"")
 set_source_files_properties(base/locations.cpp PROPERTIES
   COMPILE_DEFINITIONS "ARDEN_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\";ARDEN_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
 
 add_subdirectory(engines/outside)
-if(ARDEN_FUZZ_TARGETS)
-  add_subdirectory(targets)
-endif()
+add_subdirectory(targets)

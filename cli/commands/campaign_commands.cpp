@@ -3,6 +3,7 @@
 #include "cli/commands/harness_commands.h"
 #include "cli/values.h"
 #include "fuzz/base/locations.h"
+#include "fuzz/kinds/table.h"
 #include "fuzz/report/reports.h"
 #include "fuzz/run/campaign.h"
 #include "fuzz/run/seeds.h"
@@ -13,16 +14,6 @@
 
 namespace arden::cli {
 namespace {
-
-ExitStatus print_campaign(const std::filesystem::path& folder, const Result<fuzz::CampaignRecord>& record,
-                          Format format) {
-  if (!record) return refuse(record.error(), format);
-  fmt::print("{}", format == Format::json ? summary_json(folder, *record) + '\n' : summary_text(folder, *record));
-  using enum fuzz::CampaignRecord::Verdict;
-  return record->verdict() == clean      ? ExitStatus::yes
-         : record->verdict() == findings ? ExitStatus::no
-                                         : ExitStatus::undecided;
-}
 
 // Batch systems count from 0 or from 1, so 0/N and N/N are the same shard.
 Result<fuzz::Shard> parse_shard(std::string_view text) {
@@ -37,44 +28,29 @@ Result<fuzz::Shard> parse_shard(std::string_view text) {
 class CampaignCommand final : public Command {
  public:
   Help help() const override {
-    return {"campaign", "Replay the corpus, then fuzz every optimized engine against the reference",
+    return {"campaign", "Fuzz one engine, or all of ours, night after night; a run on the same folder resumes",
             "arden campaign --time 1h --out nightly"};
   }
 
   void declare(Arguments& arguments) override {
-    arguments.duration("--time", time_, "How long to run (default: 10m)");
-    arguments.number("--jobs", jobs_, "Fuzz targets at a time (default: one for each core)");
-    arguments.number("--seed", seed_, "Fixes the random choices (default: a new one)");
-    arguments.optional("--out", out_,
-                       "The campaign's folder; a run on the same one resumes (default: arden-out/campaign)");
+    engine_.declare(arguments, "--engine");
+    options_.declare(arguments, std::chrono::minutes(10), "arden-out/campaign");
     arguments.optional("--shard", shard_, "I/N: do part I of N, with seeds and enumerated cases of its own");
-    arguments.optional("--kinds", kinds_, "Only these kinds of case, separated by commas");
-    arguments.optional("--engine", engine_, "Only this engine");
   }
 
   ExitStatus run(Format format) override {
-    const auto jobs = job_count(jobs_);
+    const auto engine = engine_.choice();
+    const auto plan = options_.plan();
     const auto shard = parse_shard(shard_.value_or("1/1"));
-    const auto kinds = parse_kinds(kinds_);
-    if (!jobs || !shard || !kinds) return refuse(!jobs ? jobs.error() : !shard ? shard.error() : kinds.error(), format);
-    const fuzz::CampaignPlan plan{.folder = out_.value_or("arden-out/campaign"),
-                                  .time = time_,
-                                  .jobs = *jobs,
-                                  .seed = seed_or_random(seed_),
-                                  .shard = *shard,
-                                  .kinds = *kinds,
-                                  .engine = engine_};
-    return print_campaign(plan.folder, run_campaign(plan), format);
+    if (!engine || !plan || !shard)
+      return refuse(!engine ? engine.error() : !plan ? plan.error() : shard.error(), format);
+    return print_run(fuzz::run_campaign({*plan, *engine, *shard}), format);
   }
 
  private:
-  std::chrono::milliseconds time_ = std::chrono::minutes(10);
-  std::optional<std::uint64_t> jobs_;
-  std::optional<std::uint64_t> seed_;
-  std::optional<std::string> out_;
+  EngineOptions engine_;
+  FuzzingOptions options_;
   std::optional<std::string> shard_;
-  std::optional<std::string> kinds_;
-  std::optional<std::string> engine_;
 };
 
 class MergeCommand final : public Command {
@@ -91,7 +67,11 @@ class MergeCommand final : public Command {
 
   ExitStatus run(Format format) override {
     if (folders_.empty()) return refuse("name at least one campaign folder to merge", format);
-    return print_campaign(out_, fuzz::merge_campaigns({folders_.begin(), folders_.end()}, out_), format);
+    Result<fuzz::RunResult> result = fuzz::merge_campaigns({folders_.begin(), folders_.end()}, out_);
+    if (const Result<void> written = result ? write_reports(*result) : Result<void>(); !written) {
+      return refuse(written.error(), format);
+    }
+    return print_run(result, format);
   }
 
  private:
@@ -146,7 +126,8 @@ class SeedsCommand final : public Command {
   void declare(Arguments& arguments) override { arguments.required("DIR", folder_, "Gets a folder for each target"); }
 
   ExitStatus run(Format format) override {
-    if (const Result<void> done = fuzz::write_seeds(folder_); !done) return refuse(done.error(), format);
+    const Result<void> done = fuzz::write_seeds(folder_, {fuzz::all_kinds().begin(), fuzz::all_kinds().end()});
+    if (!done) return refuse(done.error(), format);
     if (format == Format::json) fmt::print("{}\n", syntax::json_text({{"folder", folder_}}));
     return ExitStatus::yes;
   }

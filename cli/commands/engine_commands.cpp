@@ -7,6 +7,7 @@
 #include "fuzz/engines/protocol/declaration.h"
 #include "fuzz/engines/protocol/serve.h"
 #include "fuzz/engines/registry.h"
+#include "fuzz/kinds/table.h"
 #include "syntax/cases/json.h"
 
 namespace arden::cli {

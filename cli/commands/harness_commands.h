@@ -3,13 +3,12 @@
 
 #include <memory>
 #include <optional>
-#include <set>
 #include <string>
 
 #include "cli/command.h"
-#include "fuzz/base/random.h"
 #include "fuzz/engines/choice.h"
-#include "fuzz/kinds/table.h"
+#include "fuzz/model/run_result.h"
+#include "fuzz/run/fuzzing_plan.h"
 
 namespace arden::cli {
 
@@ -33,13 +32,25 @@ class EngineOptions {
   std::optional<std::string> name_;
   std::optional<std::string> command_;
   std::optional<std::string> library_;
+  std::optional<std::uint64_t> memory_mib_;
 };
 
-// Lists separated by commas. Without one: every kind, and no feature.
-Result<std::set<syntax::Kind>> parse_kinds(const std::optional<std::string>& list);
-Result<fuzz::Features> parse_features(const std::optional<std::string>& list);
-// Without one: a new seed, and as many jobs as there are cores.
-fuzz::Seed seed_or_random(std::optional<std::uint64_t> seed);
-Result<std::size_t> job_count(std::optional<std::uint64_t> jobs);
+// What certify and campaign are both told.
+class FuzzingOptions {
+ public:
+  void declare(Arguments& arguments, std::chrono::minutes usual_time, const std::string& usual_folder);
+  Result<fuzz::FuzzingPlan> plan() const;
+
+ private:
+  std::chrono::milliseconds time_{};
+  std::optional<std::uint64_t> jobs_;
+  std::optional<std::uint64_t> seed_;
+  std::optional<std::string> kinds_;
+  std::optional<std::string> without_;
+  std::optional<std::string> out_;
+};
+
+// Prints the report of a replay, a certification or a campaign, and gives its exit status.
+ExitStatus print_run(const Result<fuzz::RunResult>& result, Format format);
 
 }  // namespace arden::cli

@@ -29,20 +29,14 @@ class ReplayCommand final : public Command {
 
  private:
   ExitStatus replay(Format format) const {
-    const Result<fuzz::ReplayResult> result = engine_.choice().and_then(
+    const Result<fuzz::RunResult> result = engine_.choice().and_then(
         [&](const auto& engine) { return fuzz::replay({.paths = {paths_.begin(), paths_.end()}, .engine = engine}); });
-    if (!result) return refuse(result.error(), format);
-    if (format == Format::json) {
-      fmt::print("{}\n", to_json(*result));
-    } else {
-      for (const fuzz::Complaints& complaints : {result->warnings, result->bad_input}) {
-        for (const std::string& message : complaints.messages()) fmt::print(stderr, "{}\n", syntax::printable(message));
+    if (result && format != Format::json) {
+      for (const auto* messages : {&result->runs.front().warnings, &result->bad_input}) {
+        for (const std::string& message : *messages) fmt::print(stderr, "{}\n", syntax::printable(message));
       }
-      fmt::print("{}", to_text(*result));
     }
-    if (result->tally.total().found > 0) return ExitStatus::no;
-    if (!result->bad_input.empty()) return ExitStatus::bad_input;
-    return result->tally.total().agreed() > 0 ? ExitStatus::yes : ExitStatus::undecided;
+    return print_run(result, format);
   }
 
   std::vector<std::string> paths_;

@@ -28,10 +28,12 @@ std::vector<std::filesystem::path> tasks_in(const std::filesystem::path& folder)
 struct TaskStatus {
   char state = 0;
   long ticks = 0;  // its own and those of the children that it has reaped
+  long pages = 0;
 };
 
 TaskStatus status_of_task(const std::filesystem::path& task) {
-  constexpr int state_field = 3, first_time_field = 14, last_time_field = 17;  // as numbered in proc(5)
+  constexpr int state_field = 3, first_time_field = 14, last_time_field = 17,
+                pages_field = 24;  // as numbered in proc(5)
   std::ostringstream text;
   text << std::ifstream(task / "stat").rdbuf();
   const std::string line = text.str();
@@ -39,10 +41,17 @@ TaskStatus status_of_task(const std::filesystem::path& task) {
   TaskStatus status;
   fields >> status.state;
   long value = 0;
-  for (int field = state_field + 1; field <= last_time_field && fields >> value; ++field) {
-    if (field >= first_time_field) status.ticks += value;
+  for (int field = state_field + 1; field <= pages_field && fields >> value; ++field) {
+    if (field >= first_time_field && field <= last_time_field) status.ticks += value;
+    if (field == pages_field) status.pages = value;
   }
   return status;
+}
+
+std::vector<std::filesystem::path> processes_in(int group) {
+  std::vector<std::filesystem::path> processes = tasks_in("/proc");
+  std::erase_if(processes, [&](const auto& process) { return ::getpgid(std::stoi(process.filename())) != group; });
+  return processes;
 }
 
 struct GroupActivity {
@@ -53,8 +62,7 @@ struct GroupActivity {
 GroupActivity activity_of(int group) {
   const auto tick = std::chrono::nanoseconds(std::chrono::seconds(1)) / ::sysconf(_SC_CLK_TCK);
   GroupActivity activity;
-  for (const std::filesystem::path& process : tasks_in("/proc")) {
-    if (::getpgid(std::stoi(process.filename())) != group) continue;
+  for (const std::filesystem::path& process : processes_in(group)) {
     activity.cpu_time += status_of_task(process).ticks * tick;
     for (const std::filesystem::path& thread : tasks_in(process / "task")) {
       const char state = status_of_task(thread).state;
@@ -65,6 +73,12 @@ GroupActivity activity_of(int group) {
 }
 
 }  // namespace
+
+std::uint64_t resident_mib(int group) {
+  std::uint64_t pages = 0;
+  for (const std::filesystem::path& process : processes_in(group)) pages += status_of_task(process).pages;
+  return pages * ::sysconf(_SC_PAGESIZE) >> 20;
+}
 
 HangWatch::HangWatch(int group, std::chrono::nanoseconds limit)
     : group_(group),

@@ -5,11 +5,15 @@
 #pragma once
 
 #include <chrono>
+#include <cstdint>
 #include <optional>
 
-#include "fuzz/base/child_streams.h"
+#include "fuzz/base/deadline.h"
 
 namespace arden::fuzz {
+
+// What the processes of a group hold in memory together.
+std::uint64_t resident_mib(int group);
 
 class HangWatch {
  public:

@@ -21,10 +21,6 @@ std::filesystem::path helper_program(std::string_view name) {
   return installed_or("libexec/arden", ARDEN_BIN_DIR) / name;
 }
 
-std::filesystem::path fuzz_target_program(std::string_view target) {
-  return helper_program("arden-fuzz-" + std::string(target));
-}
-
 std::filesystem::path arden_program() { return installed_or("bin", ARDEN_BIN_DIR) / "arden"; }
 
 std::filesystem::path corpus_folder() { return installed_or("share/arden/corpus", ARDEN_SOURCE_DIR "/corpus"); }

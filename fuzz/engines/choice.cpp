@@ -16,19 +16,49 @@ EngineEntry served_by(EngineEntry entry, std::vector<std::string> command) {
   return entry;
 }
 
+class MemoryBoundEngine final : public Engine {
+ public:
+  MemoryBoundEngine(std::unique_ptr<Engine> engine, std::uint64_t mib) : engine_(std::move(engine)), mib_(mib) {}
+
+  syntax::Answer answer(const syntax::Case& question, Request request) override {
+    request.memory_mib = mib_;
+    return engine_->answer(question, request);
+  }
+
+ private:
+  std::unique_ptr<Engine> engine_;
+  std::uint64_t mib_;
+};
+
+EngineEntry within_memory(EngineEntry entry, std::uint64_t mib) {
+  entry.create = [create = entry.create, mib] { return std::make_unique<MemoryBoundEngine>(create(), mib); };
+  return entry;
+}
+
 }  // namespace
 
 Result<EngineEntry> resolve(const EngineChoice& choice) {
-  if (choice.source == EngineChoice::Source::command) return exec_candidate(choice.text);
-  if (choice.source == EngineChoice::Source::library) return library_candidate(choice.text);
-  return find_engine(choice.text);
+  using enum EngineChoice::Source;
+  const Result<EngineEntry> entry = choice.source == command   ? exec_candidate(choice.text)
+                                    : choice.source == library ? library_candidate(choice.text)
+                                                               : find_engine(choice.text);
+  const bool is_bound =
+      choice.source == library || (choice.memory_mib && entry && entry->role == EngineEntry::Role::outside);
+  if (!entry || !is_bound) return entry;
+  return within_memory(*entry, choice.memory_mib.value_or(candidate_memory_mib));
+}
+
+bool can_guide(const EngineEntry& entry, const EngineChoice& choice) {
+  return choice.source == EngineChoice::Source::library ? is_instrumented(choice.text)
+                                                        : entry.role == EngineEntry::Role::optimized;
 }
 
 std::string as_options(const EngineChoice& choice) {
   const char* option = choice.source == EngineChoice::Source::registry  ? "--engine "
                        : choice.source == EngineChoice::Source::command ? "--exec "
                                                                         : "--lib ";
-  return option + syntax::shell_word(choice.text);
+  return option + syntax::shell_word(choice.text) +
+         (choice.memory_mib ? " --memory " + std::to_string(*choice.memory_mib) : "");
 }
 
 EngineEntry isolated(EngineEntry entry) {
@@ -38,7 +68,7 @@ EngineEntry isolated(EngineEntry entry) {
 }
 
 EngineEntry sanitized(EngineEntry entry, const EngineChoice& choice) {
-  return served_by(std::move(entry), {fuzz_target_program("match"), "--serve", as_target_option(choice)});
+  return served_by(std::move(entry), {helper_program(case_fuzzer), "--serve", as_target_option(choice)});
 }
 
 std::string as_target_option(const EngineChoice& choice) {

@@ -14,6 +14,7 @@ struct EngineChoice {
 
   Source source = Source::registry;
   std::string text = "optimized";  // a name, a shell command or a path
+  std::optional<std::uint64_t> memory_mib;
 };
 
 Result<EngineEntry> resolve(const EngineChoice& choice);
@@ -25,6 +26,9 @@ std::string as_options(const EngineChoice& choice);
 EngineEntry isolated(EngineEntry entry);
 // The same, built with ASan and UBSan. The choice is from the registry or is a library.
 EngineEntry sanitized(EngineEntry entry, const EngineChoice& choice);
+
+// Whether libFuzzer can see the engine's coverage: it is linked into the fuzz targets, or is an instrumented library.
+bool can_guide(const EngineEntry& entry, const EngineChoice& choice);
 
 // The options that tell a fuzz target which engine to run.
 std::string as_target_option(const EngineChoice& choice);

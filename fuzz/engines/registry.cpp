@@ -68,9 +68,14 @@ std::vector<EngineEntry> list_engines() {
                             outside_engines, ready_adapters, proved_engines}) {
     std::ranges::move(family(), std::back_inserter(engines));
   }
+  for (EngineEntry& entry : engines) {
+    if (entry.role != EngineEntry::Role::outside) entry.version = "Arden " ARDEN_VERSION;
+  }
   EngineEntry& automatic = engines[1];
+  automatic.features = {};
   for (const EngineEntry& entry : engines | std::views::drop(2)) {
     if (entry.role != EngineEntry::Role::optimized) continue;
+    automatic.features.add(entry.features.common_with(features_of(entry.kinds)));
     automatic.kinds.insert(entry.kinds.begin(), entry.kinds.end());
     automatic.flavors.insert(entry.flavors.begin(), entry.flavors.end());
     automatic.tries_any_flavor |= entry.tries_any_flavor;

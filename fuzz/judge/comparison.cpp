@@ -1,4 +1,5 @@
 #include "fuzz/judge/comparison.h"
+#include "fuzz/judge/counting.h"
 #include "fuzz/judge/grouping.h"
 #include "fuzz/kinds/table.h"
 
@@ -22,14 +23,6 @@ bool samples_certificate(const Case& question) {
 
 }  // namespace
 
-void count(Counts& counts, const Judgement& verdict, const std::optional<Value>& truth) {
-  if (verdict.outcome == Judgement::Outcome::agreed) {
-    ++(truth && truth->is_yes() ? counts.yes : counts.no);
-  } else {
-    ++(verdict.outcome == Judgement::Outcome::finding ? counts.found : counts.skipped);
-  }
-}
-
 Comparison::Comparison(std::vector<EngineEntry> engines, Settings settings) : settings_(std::move(settings)) {
   for (EngineEntry& entry : engines) contestants_.push_back({std::move(entry)});
 }
@@ -37,9 +30,9 @@ Comparison::Comparison(std::vector<EngineEntry> engines, Settings settings) : se
 std::vector<Comparison::Contestant*> Comparison::contestants_for(const Case& question) {
   std::vector<Contestant*> chosen;
   for (Contestant& each : contestants_) {
-    if (each.entry.kinds.contains(question.kind)) chosen.push_back(&each);
+    if (each.entry.takes(question)) chosen.push_back(&each);
   }
-  if (chosen.empty()) chosen = {&contestants_.front()};  // whose verdict says that the kind is unsupported
+  if (chosen.empty()) chosen = {&contestants_.front()};  // whose judgement says that the kind is unsupported
   if (settings_.other_engines && chosen.size() > 1 + *settings_.other_engines) {
     std::span others = std::span(chosen).subspan(1);
     choices_for(question).shuffle(others);
@@ -59,30 +52,21 @@ Comparison::Report Comparison::check(const Case& question, const Record* record)
 
   std::optional<Judgement> overall;
   for (Contestant* contestant : contestants_for(question)) {
-    const Judgement verdict = trial.hear(*contestant->engine, contestant->entry);
-    count(row_of(tally_.engines, contestant->entry.name), verdict, trial.truth());
-    if (!overall || verdict.outweighs(*overall)) overall = verdict;
-    if (verdict.outcome == Judgement::Outcome::finding) report_finding(question, trial, verdict, *contestant);
-    if (verdict.outcome == Judgement::Outcome::finding && verdict.fault == Fault::reference) break;
+    const Judgement judgement = trial.hear(*contestant->engine, contestant->entry);
+    count(row_of(tally_.engines, contestant->entry.name), judgement, trial.truth());
+    if (!overall || judgement.outweighs(*overall)) overall = judgement;
+    if (judgement.outcome == Judgement::Outcome::finding) report_finding(question, trial, judgement, *contestant);
+    if (judgement.outcome == Judgement::Outcome::finding && judgement.fault == Fault::reference) break;
     if (remembered) contestant->history.push_back(remembered);
     if (contestant->history.size() > remembered_cases) contestant->history.pop_front();
   }
 
-  count(row_of(tally_.targets, name_of(question.kind)), *overall, trial.truth());
+  count_case(tally_, question, *overall, trial.truth(), trial.basis());
   if (settings_.effort != Effort::verdict_only) {
-    for (const Feature feature : trial.features().list()) {
-      count(row_of(tally_.features, name_of(feature)), *overall, trial.truth());
-    }
+    count_features(tally_, *overall, trial);
+    if (measures_reach_) count_reach(tally_, question, *overall, trial);
   }
-  if (overall->is_skip()) tally_.add_skips(overall->reason, 1);
-  if (overall->outcome == Judgement::Outcome::invalid_case) tally_.add_skips("not a valid case", 1);
   return {*std::move(overall), trial.truth()};
-}
-
-void Comparison::exercise(const Case& question) {
-  for (Contestant* contestant : contestants_for(question)) {
-    contestant->engine->answer(question, {.certificate = samples_certificate(question), .quick = true});
-  }
 }
 
 bool Comparison::resembles_shrunk(const Finding& finding, Features features) const {
@@ -94,11 +78,12 @@ bool Comparison::resembles_shrunk(const Finding& finding, Features features) con
 
 // A common bug must not use up the run. A case that may be one more instance of a known group is shrunk only while
 // shrinking has had less than a third of the time; otherwise it is just counted as found.
-void Comparison::report_finding(const Case& question, Trial& trial, const Judgement& verdict, Contestant& contestant) {
+void Comparison::report_finding(const Case& question, Trial& trial, const Judgement& judgement,
+                                Contestant& contestant) {
   Finding finding{.question = question,
-                  .engine = verdict.fault == Fault::reference ? "reference" : contestant.entry.name,
-                  .fault = verdict.fault,
-                  .reason = verdict.reason};
+                  .engine = judgement.fault == Fault::reference ? "reference" : contestant.entry.name,
+                  .fault = judgement.fault,
+                  .reason = judgement.reason};
   if (settings_.shrink_until) {
     const Deadline start = std::chrono::steady_clock::now();
     const bool familiar = resembles_shrunk(finding, trial.features());

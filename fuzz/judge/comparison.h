@@ -28,15 +28,15 @@ class Comparison {
   };
 
   struct Report {
-    Judgement verdict;  // the most serious among the engines
+    Judgement judgement;  // the most serious among the engines
     std::optional<Value> truth;
   };
 
   Comparison(std::vector<EngineEntry> engines, Settings settings);
 
   Report check(const Case& question, const Record* record = nullptr);
-  // Asks the engines as `check` would, and judges nothing.
-  void exercise(const Case& question);
+  // Whether the next cases tell what the engine dodges. Enumerated ones do not: most are oddities such as `^*`.
+  void measure_reach(bool measures) { measures_reach_ = measures; }
   Tally& tally() { return tally_; }
 
  private:
@@ -47,7 +47,7 @@ class Comparison {
   };
 
   std::vector<Contestant*> contestants_for(const Case& question);
-  void report_finding(const Case& question, Trial& trial, const Judgement& verdict, Contestant& contestant);
+  void report_finding(const Case& question, Trial& trial, const Judgement& judgement, Contestant& contestant);
   bool resembles_shrunk(const Finding& finding, Features features) const;
 
   struct ShrunkShape {
@@ -60,12 +60,10 @@ class Comparison {
   std::vector<Contestant> contestants_;
   Settings settings_;
   Tally tally_;
+  bool measures_reach_ = true;
   std::vector<ShrunkShape> shrunk_;
   Deadline started_ = std::chrono::steady_clock::now();
   std::chrono::nanoseconds shrinking_time_{};
 };
-
-// Adds one verdict to a row.
-void count(Counts& counts, const Judgement& verdict, const std::optional<Value>& truth);
 
 }  // namespace arden::fuzz

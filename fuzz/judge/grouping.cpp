@@ -17,7 +17,7 @@ std::string group_of(const Finding& finding) {
   std::string key = fmt::format("{} {}", finding.engine, name_of(finding.fault));
   if (!finding.raw_target.empty()) return fmt::format("{} {} {}", key, finding.raw_target, finding.reason);
   key += fmt::format(" {}", name_of(kind_for_grouping(question.kind)));
-  if (finding.fault == Fault::broken) return fmt::format("{} {}", key, finding.reason);
+  if (finding.fault == Fault::broken) return fmt::format("{} {}", key, cause_in(finding.reason));
   if (!finding.after.empty()) return key + " stateful";
   for (const Feature feature : domain_of(question.kind).features_of(question).list()) {
     key += fmt::format(" {}", name_of(feature));

@@ -60,15 +60,15 @@ class Shrinker {
     if (best_.fault == Fault::bad_evidence || best_.fault == Fault::broken) trial.demand_certificate();
     const std::unique_ptr<Engine> fresh = reused_ ? nullptr : entry_.create();
     Screen engine(reused_ ? *reused_ : *fresh, faulty_status_);
-    const Judgement verdict = hear_after(earlier, trial, engine, entry_, true);
-    if (verdict.outcome != Judgement::Outcome::finding || verdict.fault != best_.fault) return false;
-    if (best_.fault == Fault::broken && verdict.reason != best_.reason) return false;
+    const Judgement judgement = hear_after(earlier, trial, engine, entry_, true);
+    if (judgement.outcome != Judgement::Outcome::finding || judgement.fault != best_.fault) return false;
+    if (best_.fault == Fault::broken && cause_in(judgement.reason) != cause_in(best_.reason)) return false;
     if (best_.fault != Fault::accepts_invalid) faulty_status_ = engine.last;
     Case kept = question;
     kept.expect = trial.truth();
     best_.question = std::move(kept);
     best_.after = std::vector(earlier.begin(), earlier.end());
-    best_.reason = verdict.reason;
+    best_.reason = judgement.reason;
     return true;
   }
 

@@ -5,14 +5,9 @@
 #include <cstdint>
 
 #include "fuzz/kinds/table.h"
+#include "fuzz/model/run_record.h"
 
 namespace arden::fuzz {
-
-struct Shard {
-  std::uint64_t index = 0;  // below `count`
-  std::uint64_t count = 1;
-  bool operator==(const Shard&) const = default;
-};
 
 // Every smaller size is done, and so are the first `done` cases of this one.
 struct EnumerationCursor {

@@ -15,8 +15,9 @@
 namespace arden::fuzz {
 
 struct Request {
-  bool certificate = false;  // Attach one if the engine can.
-  bool quick = false;        // One of many fuzzed cases: rather be undecided than take more than about a second.
+  bool certificate = false;      // Attach one if the engine can.
+  bool quick = false;            // One of many fuzzed cases: rather be undecided than take more than about a second.
+  std::uint64_t memory_mib = 0;  // For an engine in another process: the limit, if not its usual one.
 };
 
 // One instance answers many cases on one thread. It may keep state between them, and that state is under test.

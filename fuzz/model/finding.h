@@ -18,6 +18,7 @@ struct Finding {
   Case question;            // Its `expect` is the true answer, where that is known.
   std::vector<Case> after;  // Asked first, for a fault in the state that the engine keeps between calls.
   std::string engine;
+  std::string options;  // that choose the engine in `arden replay`, unless its name in the registry is enough
   Fault fault = Fault::broken;
   std::string reason;
   bool minimal = false;    // No move of the shrinker keeps the fault.
@@ -28,6 +29,7 @@ struct Finding {
   Status status = Status::fresh;
   std::uint64_t count = 1;  // the shrunk cases that fell into this group
   std::string first_seen;   // UTC, in ISO 8601
+  std::string place;        // in a replay: the file and the line
 
   bool fails_the_run() const { return status == Status::fresh || status == Status::returned; }
 };

@@ -38,4 +38,7 @@ struct Judgement {
   bool is_finding() const { return outcome == Outcome::finding; }
 };
 
+// A reason may end by quoting what the engine printed, which differs from case to case. This is the rest.
+inline std::string_view cause_in(std::string_view reason) { return reason.substr(0, reason.find(": \"")); }
+
 }  // namespace arden::fuzz

@@ -1,8 +1,16 @@
 #include "fuzz/model/tally.h"
 
-#include "syntax/cases/json.h"
+#include <algorithm>
 
 namespace arden::fuzz {
+namespace {
+
+template <class Row>
+void add_rows(ByName<Row>& rows, const ByName<Row>& more) {
+  for (const auto& [name, row] : more) rows[name] += row;
+}
+
+}  // namespace
 
 Counts& Counts::operator+=(const Counts& more) {
   yes += more.yes;
@@ -12,14 +20,36 @@ Counts& Counts::operator+=(const Counts& more) {
   return *this;
 }
 
-Counts& row_of(ByName<Counts>& rows, std::string_view name) {
-  const auto row = rows.find(name);
-  return row != rows.end() ? row->second : rows[std::string(name)];
+// The reason is chosen by Boyer and Moore's majority vote.
+Reach& Reach::operator+=(const Reach& more) {
+  compared += more.compared;
+  skipped += more.skipped;
+  if (more.reason == reason) {
+    reason_lead += more.reason_lead;
+  } else if (more.reason_lead <= reason_lead) {
+    reason_lead -= more.reason_lead;
+  } else {
+    reason = more.reason;
+    reason_lead = more.reason_lead - reason_lead;
+  }
+  return *this;
 }
 
-Counts Tally::total() const {
-  Counts sum;
-  for (const auto& [name, counts] : targets) sum += counts;
+Judges& Judges::operator+=(const Judges& more) {
+  std::ranges::transform(cases, more.cases, cases.begin(), std::plus());
+  return *this;
+}
+
+Reach Tally::reach_of(std::string_view kind, std::string_view part) const {
+  const auto parts = reach.find(kind);
+  if (parts == reach.end()) return {};
+  const auto row = parts->second.find(part);
+  return row == parts->second.end() ? Reach() : row->second;
+}
+
+Reach Tally::reach_of_feature(std::string_view feature) const {
+  Reach sum;
+  for (const auto& [kind, parts] : reach) sum += reach_of(kind, feature);
   return sum;
 }
 
@@ -32,38 +62,14 @@ void Tally::add_skips(std::string_view reason, std::uint64_t count) {
 }
 
 Tally& Tally::operator+=(const Tally& more) {
-  for (const auto rows : {&Tally::targets, &Tally::features, &Tally::engines}) {
-    for (const auto& [name, counts] : more.*rows) (this->*rows)[name] += counts;
+  for (const auto rows : {&Tally::kinds, &Tally::stages, &Tally::features, &Tally::engines, &Tally::readers}) {
+    add_rows(this->*rows, more.*rows);
   }
+  add_rows(judges, more.judges);
+  for (const auto& [kind, parts] : more.reach) add_rows(reach[kind], parts);
   for (const auto& [reason, count] : more.skips) add_skips(reason, count);
+  tables_proved += more.tables_proved;
   return *this;
-}
-
-void to_json(syntax::Json& json, const Counts& counts) {
-  json = {{"agreed", counts.agreed()},
-          {"found", counts.found},
-          {"skipped", counts.skipped},
-          {"yes", counts.yes},
-          {"no", counts.no}};
-}
-
-void from_json(const syntax::Json& json, Counts& counts) {
-  counts = {json.at("yes"), json.at("no"), json.at("found"), json.at("skipped")};
-}
-
-void to_json(syntax::Json& json, const Tally& tally) {
-  json = {{"total", tally.total()},
-          {"targets", tally.targets},
-          {"features", tally.features},
-          {"engines", tally.engines},
-          {"skips", tally.skips}};
-}
-
-void from_json(const syntax::Json& json, Tally& tally) {
-  json.at("targets").get_to(tally.targets);
-  json.at("features").get_to(tally.features);
-  json.at("engines").get_to(tally.engines);
-  json.at("skips").get_to(tally.skips);
 }
 
 }  // namespace arden::fuzz

@@ -1,9 +1,10 @@
 #include <fmt/core.h>
 
 #include "fuzz/judge/grouping.h"
+#include "fuzz/report/figures.h"
+#include "fuzz/report/finding_text.h"
 #include "fuzz/report/markup.h"
 #include "fuzz/report/reports.h"
-#include "fuzz/report/text.h"
 
 namespace arden::fuzz {
 namespace {
@@ -29,14 +30,14 @@ class JunitSuite {
     cases_ += "</testcase>\n";
   }
 
-  std::string text(double seconds) const {
+  std::string text(std::string_view title, double seconds) const {
     return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <testsuites>
-  <testsuite name="arden campaign" tests="{}" failures="{}" errors="0" skipped="{}" time="{:.1f}">
+  <testsuite name="arden {}" tests="{}" failures="{}" errors="0" skipped="{}" time="{:.1f}">
 {}  </testsuite>
 </testsuites>
 )",
-                       tests_, failures_, skipped_, seconds, cases_);
+                       title, tests_, failures_, skipped_, seconds, cases_);
   }
 
  private:
@@ -46,27 +47,43 @@ class JunitSuite {
   int skipped_ = 0;
 };
 
+std::string judges_remark(const Tally& tally, std::string_view kind) {
+  const Table table = judges_table(tally);
+  std::string remark;
+  for (const Table::Row& row : table.rows) {
+    if (row.cells[0] != kind) continue;
+    for (std::size_t i = 1; i < row.cells.size(); ++i) {
+      remark += fmt::format("; {}{} {}", i == 1 ? "judged by " : "", table.headings[i], row.cells[i]);
+    }
+  }
+  return remark;
+}
+
 }  // namespace
 
-std::string junit_xml(const std::filesystem::path& folder, const CampaignRecord& record) {
+std::string to_junit(const RunResult& result) {
   using enum JunitSuite::Outcome;
+  const RunRecord whole = result.joined();
   JunitSuite suite;
-  const bool compared = record.verdict() != CampaignRecord::Verdict::nothing_compared;
-  if (!compared) suite.add("campaign", "compares cases", failed, verdict_sentence(record), "");
-  for (const auto& [target, counts] : record.tally().targets) {
-    const std::string figures =
-        fmt::format("{} agreed, {} found, {} skipped", counts.agreed(), counts.found, counts.skipped);
-    suite.add("target", target, counts.compared() > 0 ? passed : skipped, "nothing was compared", figures);
+  const bool undecided = result.verdict() == Verdict::nothing_compared || result.verdict() == Verdict::incomplete;
+  std::string details = candidate_text(whole.candidate);
+  for (const std::string& gap : result.gaps()) details += '\n' + gap;
+  suite.add(name_of(result.plan), "compares cases", undecided ? failed : passed, verdict_text(result), details);
+  for (const ByName<Counts>* rows : {&whole.tally.kinds, &whole.tally.readers}) {
+    for (const auto& [name, counts] : *rows) {
+      std::string figures =
+          fmt::format("{} agreed, {} found, {} skipped", counts.agreed(), counts.found, counts.skipped);
+      suite.add("target", name, counts.compared() > 0 ? passed : skipped, "nothing was compared",
+                figures + judges_remark(whole.tally, name));
+    }
   }
-  for (const Finding& finding : record.findings) {
+  for (const Finding& finding : result.findings) {
     const auto outcome = finding.fails_the_run() ? failed : finding.status == Finding::Status::known ? skipped : passed;
     suite.add("finding", group_of(finding), outcome,
               fmt::format("{}: {}", name_of(finding.status), headline_of(finding)),
-              finding_text(finding, "replay", replay_command(folder / "findings.jsonl", finding)));
+              finding_text(finding, "replay", replay_command(result.folder, finding)));
   }
-  double seconds = 0;
-  for (const RunRecord& run : record.latest) seconds += run.seconds;
-  return suite.text(seconds);
+  return suite.text(name_of(result.plan), whole.seconds);
 }
 
 }  // namespace arden::fuzz

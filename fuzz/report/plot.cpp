@@ -6,15 +6,15 @@
 #include <array>
 #include <cmath>
 
+#include "fuzz/report/figures.h"
 #include "fuzz/report/markup.h"
-#include "fuzz/report/text.h"
 
 namespace arden::fuzz {
 namespace {
 
 const char* line_colour(std::size_t index) {
-  constexpr std::array colours = {"#8c8c8c", "#0072b2", "#cc79a7", "#d55e00", "#b8a000", "#009e73",
-                                  "#7fb800", "#8a5a2b", "#56b4e9", "#e69f00", "#6a3d9a"};
+  constexpr std::array colours = {"#8c8c8c", "#0072b2", "#cc79a7", "#d55e00", "#b8a000", "#009e73", "#7fb800",
+                                  "#8a5a2b", "#56b4e9", "#e69f00", "#6a3d9a", "#1c2330", "#b3261e"};
   return colours[index % colours.size()];
 }
 
@@ -29,7 +29,7 @@ double grid_step(double range) {
 
 }  // namespace
 
-std::string line_plot(std::string_view title, const ByName<std::vector<PlotPoint>>& lines) {
+std::string line_plot(std::string_view title, const PlotLines& lines) {
   PlotPoint most{1, 1};
   for (const auto& [name, points] : lines) {
     for (const PlotPoint& point : points)
@@ -50,22 +50,18 @@ std::string line_plot(std::string_view title, const ByName<std::vector<PlotPoint
   }
   for (const double share : {0.0, 0.5, 1.0}) {
     svg += fmt::format(R"(<text x="{:.1f}" y="208" text-anchor="middle">{}</text>)", x(share * most.seconds),
-                       clock_text(std::chrono::duration<double>(share * most.seconds)));
+                       clock_text(share * most.seconds));
   }
   for (std::size_t index = 0; const auto& [name, points] : lines) {
     std::string route;
-    std::string dots;
-    for (const PlotPoint& point : points) {
-      route += fmt::format("{:.1f},{:.1f} ", x(point.seconds), y(point.value));
-      dots += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="2"/>)", x(point.seconds), y(point.value));
-    }
-    svg += fmt::format(R"(<g fill="{0}"><title>{1}</title><polyline stroke="{0}" points="{2}"/>{3}</g>)",
-                       line_colour(index++), as_markup(name), route, dots);
+    for (const PlotPoint& point : points) route += fmt::format("{:.1f},{:.1f} ", x(point.seconds), y(point.value));
+    svg += fmt::format(R"(<polyline stroke="{}" points="{}"><title>{}</title></polyline>)", line_colour(index++), route,
+                       as_markup(name));
   }
   return svg + "</svg></figure>\n";
 }
 
-std::string plot_legend(const ByName<std::vector<PlotPoint>>& lines) {
+std::string plot_legend(const PlotLines& lines) {
   std::string html = R"(<p class="legend">)";
   for (std::size_t index = 0; const auto& [name, points] : lines) {
     html += fmt::format(R"(<span><i style="background:{}"></i>{}</span> )", line_colour(index++), as_markup(name));

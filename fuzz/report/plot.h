@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "fuzz/model/tally.h"
+#include "fuzz/model/run_record.h"
 
 namespace arden::fuzz {
 
@@ -14,9 +14,14 @@ struct PlotPoint {
   double value = 0;
 };
 
+using PlotLines = ByName<std::vector<PlotPoint>>;
+
 // Each line runs through its points in order.
-std::string line_plot(std::string_view title, const ByName<std::vector<PlotPoint>>& lines);
+std::string line_plot(std::string_view title, const PlotLines& lines);
 // A name has the same colour in every plot of the same lines.
-std::string plot_legend(const ByName<std::vector<PlotPoint>>& lines);
+std::string plot_legend(const PlotLines& lines);
+
+// The plots of the page and their legend, or nothing if the runs have no samples.
+std::string run_plots(const std::vector<RunRecord>& runs);
 
 }  // namespace arden::fuzz

@@ -1,25 +1,25 @@
-// What a campaign tells its readers.
+// What a run tells its readers.
 #pragma once
 
-#include <filesystem>
 #include <string>
 
 #include "arden/error.h"
-#include "fuzz/store/record.h"
+#include "fuzz/model/run_result.h"
 
 namespace arden::fuzz {
 
-// Writes the reports into the campaign's folder.
-Result<void> write_reports(const std::filesystem::path& folder, const CampaignRecord& record);
-
-// One sentence that gives the verdict.
-std::string verdict_sentence(const CampaignRecord& record);
-std::string summary_text(const std::filesystem::path& folder, const CampaignRecord& record);
-// The content of summary.json.
-std::string summary_json(const std::filesystem::path& folder, const CampaignRecord& record);
-// A test for each target, and one for each group of findings. Only new and returned findings are failures.
-std::string junit_xml(const std::filesystem::path& folder, const CampaignRecord& record);
+std::string to_text(const RunResult& result);
+// The content of summary.json or certification.json.
+std::string to_json(const RunResult& result);
+// A test for the verdict, one for each kind and one for each group of findings.
+std::string to_junit(const RunResult& result);
 // One page with no script, which loads nothing.
-std::string report_html(const std::filesystem::path& folder, const CampaignRecord& record);
+std::string to_html(const RunResult& result);
+
+// Writes the last three into the run's folder. A page or a JUnit file that Arden did not write is left alone, with a
+// warning in the result.
+Result<void> write_reports(RunResult& result);
+
+std::string_view name_of(Plan plan);
 
 }  // namespace arden::fuzz

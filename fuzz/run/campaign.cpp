@@ -1,231 +1,245 @@
 #include "fuzz/run/campaign.h"
 
 #include <fmt/core.h>
-#include <sys/resource.h>
 
 #include <algorithm>
-#include <list>
-#include <random>
-#include <thread>
+#include <deque>
 
-#include "fuzz/base/files.h"
-#include "fuzz/report/coverage.h"
+#include "fuzz/engines/registry.h"
+#include "fuzz/kinds/table.h"
 #include "fuzz/report/reports.h"
-#include "fuzz/report/text.h"
-#include "fuzz/run/progress.h"
-#include "fuzz/run/replay.h"
-#include "fuzz/run/schedule.h"
+#include "fuzz/run/minimise.h"
+#include "fuzz/run/pool.h"
 #include "fuzz/run/seeds.h"
+#include "fuzz/run/steps.h"
+#include "fuzz/run/stored.h"
 #include "fuzz/run/triage.h"
-#include "fuzz/store/folder.h"
-#include "fuzz/store/ledger.h"
-#include "syntax/display.h"
+#include "fuzz/store/campaign_index.h"
+#include "fuzz/store/coverage.h"
+#include "syntax/text_file.h"
 
 namespace arden::fuzz {
 namespace {
 
-using std::chrono::milliseconds;
-
 // A corpus is minimised when it has grown by half, and is large enough for that to matter.
 constexpr std::uint64_t smallest_corpus_to_minimise = 200;
-
-RunRecord new_run(const CampaignPlan& plan) {
-  RunRecord run{
-      .started = utc_now(), .seed = static_cast<std::uint64_t>(plan.seed), .shard = plan.shard, .jobs = plan.jobs};
-  run.id = fmt::format("{}-{:08x}", run.started, std::random_device()());
-  std::erase(run.id, ':');
-  return run;
-}
+constexpr std::chrono::seconds least_time_for_the_corpus{30};
 
 class Campaign {
  public:
-  Campaign(const CampaignPlan& plan, CampaignFolder folder)
-      : plan_(plan), folder_(std::move(folder)), schedule_(targets_for(plan.kinds), plan.time * plan.jobs) {
-    if (plan.engine) engine_ = {.text = *plan.engine};
+  Campaign(const CampaignPlan& plan, EngineEntry candidate, CampaignFolder& folder)
+      : plan_(plan), candidate_(std::move(candidate)), folder_(folder) {
+    std::vector<EngineEntry> engines = plan.engine ? std::vector{candidate_} : optimized_engines();
+    for (EngineEntry& entry : engines) entry = isolated(entry);
+    while (workers_.size() < plan.jobs) workers_.emplace_back(Lineup{candidate_, engines}, run_, Seed{}, end_);
   }
 
-  Result<CampaignRecord> run() {
-    begin_night(record(), new_run(plan_));
-    keep(folder_.save());
-    for (const auto& left_over : std::vector(std::filesystem::directory_iterator(folder_.work()), {}))
+  Result<RunRecord> run() {
+    const auto was_reported = [](const RunRecord& last) { return last.finished || last.interrupted; };
+    if (!index().latest.empty() && std::ranges::all_of(index().latest, was_reported)) folder_.store.mark_known();
+    run_.save();
+    for (const auto& left_over : std::vector(std::filesystem::directory_iterator(work_), {})) {
+      report_suspects(left_over, plan_.engine, run_);
       collect(left_over);
-    recheck_findings(record().findings);
-    replay_corpus();
-    keep(write_seeds(folder_.work() / "seeds"));
-    // However long the replay took, the fuzzing gets half of the time.
+    }
+    ask_findings_again();
+    if (is_guided_) run_.keep(write_seeds(work_ / "seeds", kinds_));
+    // However long that took, the fuzzing gets half of the time.
     end_ = std::max(end_, deadline_in(plan_.time / 2));
-    fuzz();
-    std::filesystem::remove_all(folder_.work() / "seeds");
-    progress_.announce("");
-    if (!failure_) keep(keep_profile(folder_.work() / "profiles", folder_.path()));
-    this_run().finished = !failure_;
-    save();
-    if (!failure_) keep(write_reports(folder_.path(), record()));
-    if (failure_) return tl::unexpected(*failure_);
-    return record();
+    run_.keep(run_pool(plan_.jobs, [this](JobId job) { return next_task(workers_[static_cast<std::size_t>(job)]); }));
+
+    Worker& worker = workers_.front();
+    worker.random() = Random(Seed{next_seed()});
+    reach_rare_features(run_, worker, kinds_);
+    if (const std::string titles = schedule_.unreached(); !titles.empty()) run_.leave_undone("never run: " + titles);
+    std::filesystem::remove_all(work_ / "seeds");
+    if (!run_.has_failed()) run_.keep(keep_profile(work_ / "profiles", plan_.folder));
+    return run_.close();
   }
 
  private:
-  CampaignRecord& record() { return folder_.record(); }
-  RunRecord& this_run() { return record().latest.front(); }
-  bool stopping() const { return failure_ || interrupted(); }
+  CampaignIndex& index() { return folder_.index; }
 
-  void keep(const Result<void>& result) {
-    if (!result && !failure_) failure_ = result.error();
+  RunRecord first_record() const {
+    RunRecord record = new_record(candidate_, kinds_, plan_.seed, plan_.jobs);
+    record.shard = plan_.shard;
+    if (!plan_.engine) record.candidate.name.clear();
+    return record;
   }
 
-  void save() {
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    this_run().memory_mib = static_cast<std::uint64_t>(usage.ru_maxrss) / 1024;
-    this_run().seconds = progress_.elapsed().count();
-    keep(folder_.save());
+  // The parsers are Arden's own, and no part of any one engine.
+  std::vector<Target> targets() const {
+    std::vector<Target> all = targets_for(kinds_, Lane::bulk);
+    if (is_guided_) std::ranges::copy(targets_for(kinds_, Lane::guided), std::back_inserter(all));
+    if (!plan_.engine) std::ranges::copy(readers_for(kinds_), std::back_inserter(all));
+    return all;
   }
 
-  void note(const Finding& finding) {
-    const bool is_news = enter_finding(record().findings, finding);
-    save();
-    if (!is_news) return;
-    progress_.announce(finding_text(finding, "replay", replay_command(folder_.path() / "findings.jsonl", finding)));
-  }
-
-  void replay_corpus() {
-    const Result<ReplayResult> result = replay({.engine = engine_, .kinds = plan_.kinds});
-    if (!result) {
-      failure_ = result.error();
-      return;
-    }
-    this_run().replayed = result->tally.total();
-    for (const std::string& message : result->bad_input.messages())
-      progress_.announce(syntax::printable(message) + '\n');
-    for (const auto& [finding, place] : result->disagreements) note(finding);
-    progress_.announce(fmt::format("Replayed {} cases of the corpus. Fuzzing with seed {} and {} job{}.\n",
-                                   with_commas(this_run().replayed.total()), this_run().seed, plan_.jobs,
-                                   plan_.jobs == 1 ? "" : "s"));
-  }
-
-  // The scratch folder goes only once all that it holds is safe.
-  std::size_t collect(const std::filesystem::path& scratch) {
-    const std::vector<Finding> findings = triage(scratch, engine_);
-    for (const Finding& finding : findings) note(finding);
-    folder_.adopt_inputs(scratch);
-    if (!failure_) std::filesystem::remove_all(scratch);
-    return findings.size();
-  }
-
-  // Coverage is comparable from turn to turn only once the whole corpus has been loaded.
-  void sample(const Assignment& job, const WorkerOutcome& outcome) {
-    if (job.minimise || !outcome.loaded || job.corpora.size() < 2) return;
-    this_run().samples.push_back({progress_.elapsed().count(), job.target, this_run().tally.targets[job.target].total(),
-                                  outcome.edges, outcome.coverage, outcome.memory_mib});
-  }
-
-  void fuzz() {
-    const milliseconds sample_period = std::max(milliseconds(500), plan_.time / 50);
-    Deadline next_sample = deadline_in(sample_period);
-    while (!stopping()) {
-      while (workers_.size() < plan_.jobs && !stopping() && start_worker()) {
+  // A command that a stored finding names is never run: only the candidate and the registry's engines are asked.
+  void ask_findings_again() {
+    for (std::size_t i = 0; i < folder_.store.findings().size() && !run_.should_stop(); ++i) {
+      const Finding stored = folder_.store.findings()[i];
+      const EngineChoice named{.text = stored.raw_target.empty() ? stored.engine : "optimized"};
+      Judgement again;
+      if (plan_.engine && stored.engine == candidate_.name) {
+        again = ask_stored(run_, stored, candidate_, *plan_.engine);
+      } else if (const Result<EngineEntry> entry = resolve(named)) {
+        again = replay_finding(stored, *entry, named);
       }
-      if (workers_.empty()) return;
-      std::this_thread::sleep_for(milliseconds(20));
-      std::string doing = "fuzzing";
-      std::erase_if(workers_, [&](Worker& worker) {
-        doing += ' ' + worker.assignment().target;
-        const std::optional<WorkerOutcome> outcome = worker.poll(events_);
-        if (outcome) finish(worker.assignment(), *outcome);
-        return outcome.has_value();
-      });
-      progress_.show(this_run().tally.total(), doing);
-      if (std::chrono::steady_clock::now() < next_sample) continue;
-      for (const Worker& worker : workers_) sample(worker.assignment(), worker.outcome_from_log());
-      next_sample = deadline_in(sample_period);
+      run_.locked([&](RunRecord& record) { record.new_findings += folder_.store.settle(i, again) ? 1 : 0; });
     }
-    std::vector<WorkerOutcome> outcomes;
-    for (Worker& worker : workers_) outcomes.push_back(worker.stop(events_));
-    for (auto outcome = outcomes.begin(); const Worker& worker : workers_) finish(worker.assignment(), *outcome++);
+    run_.save();
   }
 
-  bool is_running(const std::string& target, bool minimising) const {
-    return std::ranges::any_of(workers_, [&](const Worker& worker) {
-      return worker.assignment().target == target && worker.assignment().minimise == minimising;
+  // Shards count their turns in steps of their number, so no two of them ever use one seed.
+  std::uint64_t next_seed() {
+    const std::uint64_t turn = run_.locked([&](RunRecord& /*record*/) { return ++index().turns; });
+    return Random(plan_.seed).bits() + turn * plan_.shard.count + plan_.shard.index;
+  }
+
+  Task next_task(Worker& worker) {
+    if (run_.should_stop() || kinds_.empty()) return {};
+    if (!std::exchange(corpus_started_, true)) {
+      const Deadline deadline =
+          deadline_in(std::max<std::chrono::milliseconds>(plan_.time / 4, least_time_for_the_corpus));
+      return [this, &worker, deadline] { replay_corpus(run_, worker, kinds_, deadline); };
+    }
+    const std::optional<Turn> turn = schedule_.next(time_until(end_));
+    if (!turn) return {};
+    const Assignment job{.turn = *turn,
+                         .scratch = work_ / std::to_string(++turns_),
+                         .seed = next_seed(),
+                         .engine = plan_.engine,
+                         .without = plan_.without,
+                         .shard = plan_.shard};
+    if (turn->target.lane == Lane::guided) return [this, job] { take_guided_turn(job); };
+    return [this, &worker, job] { take_bulk_turn(worker, job); };
+  }
+
+  // Only one turn of a kind at a time enumerates.
+  void take_bulk_turn(Worker& worker, Assignment job) {
+    const std::string name = job.turn.target.name;
+    run_.locked([&](RunRecord& record) {
+      TargetMemory& memory = index().targets[name];
+      if (memory.enumerated_as != plan_.shard || memory.enumerated_for != record.candidate.name) {
+        memory = {memory.minimised_size, {}, plan_.shard, record.candidate.name};
+      }
+      if (enumerating_.insert(name).second) job.enumerate = memory.enumerated;
+    });
+    if (candidate_.role == EngineEntry::Role::outside) {
+      worker.random() = Random(Seed{job.seed});
+      worker.take_turn(*kind_named(name), job.enumerate, job.shard, deadline_in(job.turn.time));
+    } else {
+      job.corpora = {GuidedCorpus(plan_.folder, name).path()};
+      settle_turn(job, run_target(job, run_), schedule_, run_);
+      collect(job.scratch);
+    }
+    run_.locked([&](RunRecord& /*record*/) {
+      if (!job.enumerate) return;
+      index().targets[name].enumerated = *job.enumerate;
+      enumerating_.erase(name);
+    });
+    run_.save();
+  }
+
+  // libFuzzer gives up if an input vanishes while it loads, so a corpus is minimised only while no turn reads it.
+  void take_guided_turn(Assignment job) {
+    const std::string name = job.turn.target.name;
+    const GuidedCorpus corpus(plan_.folder, name);
+    const std::uint64_t size = corpus.size();
+    bool minimises = false;
+    run_.locked([&](RunRecord& /*record*/) {
+      CorpusUse& use = corpus_uses_[name];
+      const bool overgrown =
+          size >= smallest_corpus_to_minimise && 2 * size >= 3 * index().targets[name].minimised_size;
+      // Coverage of one engine says nothing of what the others need.
+      minimises = overgrown && !plan_.engine && use.turns == 0 && !use.gave_up && time_until(end_) > 2 * job.turn.time;
+      if (!minimises && !use.is_minimised) job.corpora.push_back(corpus.path());
+      use = {use.turns + 1, use.is_minimised || minimises, use.gave_up};
+    });
+    if (minimises) {
+      take_minimising_turn(corpus, job);
+    } else {
+      job.corpora.push_back(work_ / "seeds" / name);
+      job.profiles = work_ / "profiles";
+      settle_turn(job, run_target(job, run_), schedule_, run_);
+    }
+    collect(job.scratch);
+    run_.locked([&](RunRecord& /*record*/) { --corpus_uses_[name].turns; });
+    run_.save();
+  }
+
+  void take_minimising_turn(const GuidedCorpus& corpus, const Assignment& job) {
+    const std::string& name = job.turn.target.name;
+    const TurnOutcome outcome = minimise(corpus, job, run_);
+    schedule_.refund(job.turn);
+    report_suspects(job.scratch, plan_.engine, run_);
+    if (!outcome.failure.empty())
+      run_.warn(fmt::format("minimising the corpus of {} failed: {}", name, outcome.failure));
+    const std::uint64_t size = corpus.size();
+    run_.locked([&](RunRecord& /*record*/) {
+      corpus_uses_[name].is_minimised = false;
+      corpus_uses_[name].gave_up = !outcome.finished;
+      if (outcome.finished) index().targets[name].minimised_size = size;
     });
   }
 
-  bool start_worker() {
-    const auto left = std::chrono::ceil<milliseconds>(end_ - std::chrono::steady_clock::now());
-    const std::optional<Schedule::Turn> turn = schedule_.next(left);
-    if (!turn) return false;
-    TargetMemory& memory = record().targets[turn->target];
-    if (memory.enumerated_as != plan_.shard) memory = {memory.minimised_size, {}, plan_.shard};
-    // Shards count their turns in steps of their number, so no two of them ever use one seed.
-    const std::uint64_t number = ++record().turns * plan_.shard.count + plan_.shard.index;
-    Assignment job{.target = turn->target,
-                   .scratch = folder_.work() / std::to_string(record().turns),
-                   .corpora = {folder_.corpus(turn->target), folder_.work() / "seeds" / turn->target},
-                   .seed = static_cast<std::uint32_t>(Random(plan_.seed).bits() + number),
-                   .time = turn->time,
-                   .engine = engine_,
-                   .shard = plan_.shard};
-    const bool alone = !is_running(job.target, false) && !is_running(job.target, true);
-    const std::uint64_t size = folder_.corpus_size(job.target);
-    const bool overgrown = size >= smallest_corpus_to_minimise && 2 * size >= 3 * memory.minimised_size;
-    // Coverage of one engine says nothing of what the others need.
-    job.minimise = alone && overgrown && !engine_ && left > 2 * turn->time && !unminimisable_.contains(job.target);
-    if (job.minimise) job.corpora.pop_back();
-    if (!job.minimise) job.profiles = folder_.work() / "profiles";
-    if (alone && !job.minimise) job.enumerate = memory.enumerated;
-    // Inputs are being removed from that corpus, and libFuzzer gives up if one vanishes while it loads.
-    if (is_running(job.target, true)) job.corpora.erase(job.corpora.begin());
-
-    Result<Worker> worker = Worker::start(std::move(job));
-    if (worker) workers_.push_back(std::move(*worker));
-    keep(worker.map([](const Worker& /*started*/) {}));
-    return worker.has_value();
+  // The scratch folder goes only once all that it holds is safe.
+  void collect(const std::filesystem::path& scratch) {
+    if (run_.has_failed()) return;
+    if (const Result<std::string> target = syntax::read_bytes(scratch / "target"); target && is_target(*target)) {
+      const GuidedCorpus corpus(plan_.folder, *target);
+      corpus.adopt(scratch / "new");
+      for (const std::string& bytes : fatal_inputs(scratch)) corpus.set_aside(bytes);
+    }
+    std::filesystem::remove_all(scratch);
   }
 
-  void finish(const Assignment& job, const WorkerOutcome& outcome) {
-    if (job.minimise) {
-      schedule_.refund({job.target, job.time});
-      if (outcome.finished && !is_running(job.target, false)) folder_.keep_only(job.target, job.scratch / "new");
-      if (!outcome.finished) unminimisable_.insert(job.target);
-      std::filesystem::remove_all(job.scratch);
-      return;
-    }
-    schedule_.record({job.target, job.time}, outcome);
-    EnumerationCursor& enumerated = record().targets[job.target].enumerated;
-    if (job.enumerate) enumerated = std::max(enumerated, outcome.enumerated);
-    sample(job, outcome);
-    const std::size_t findings = collect(job.scratch);
-    save();
-    if (!outcome.failure.empty() && findings == 0) {
-      progress_.announce(
-          fmt::format("The fuzz target {} stopped: {}\n", job.target, syntax::printable(outcome.failure)));
-    }
-  }
+  struct CorpusUse {
+    std::size_t turns = 0;  // running now
+    bool is_minimised = false;
+    bool gave_up = false;
+  };
 
   const CampaignPlan& plan_;
-  CampaignFolder folder_;
-  Schedule schedule_;
-  Progress progress_{plan_.time};
+  EngineEntry candidate_;
+  CampaignFolder& folder_;
+  std::vector<Kind> kinds_ = common_kinds(candidate_, plan_.kinds);
+  std::filesystem::path work_ = plan_.folder / "work";
+  bool is_guided_ = !plan_.engine || (can_guide(candidate_, *plan_.engine) && check_lane(Lane::guided));
+  Run run_{first_record(),
+           folder_.store,
+           {.time = plan_.time, .choice = plan_.engine, .save_record = [this](const RunRecord& record) {
+              index().latest = { record };
+              return write_index(plan_.folder, index());
+            }}};
   Deadline end_ = deadline_in(plan_.time);
-  std::optional<EngineChoice> engine_;
-  std::list<Worker> workers_;
-  std::set<std::string> unminimisable_;  // in the time that this run can spare
-  std::optional<Error> failure_;
-  WorkerEvents events_{.on_tally = [this](const Tally& more) { this_run().tally += more; },
-                       .on_finding = [this](const Finding& finding) { note(finding); }};
+  Schedule schedule_{targets(), plan_.time* plan_.jobs};
+  std::deque<Worker> workers_;
+  // These two are the plan's, and the rest is under the run's lock.
+  bool corpus_started_ = false;
+  std::uint64_t turns_ = 0;
+  std::set<std::string> enumerating_;
+  ByName<CorpusUse> corpus_uses_;
 };
 
 }  // namespace
 
-Result<CampaignRecord> run_campaign(const CampaignPlan& plan) {
-  if (plan.engine) {
-    if (const Result<EngineEntry> entry = resolve({.text = *plan.engine}); !entry) return tl::unexpected(entry.error());
-  }
+Result<RunResult> run_campaign(const CampaignPlan& plan) {
+  Result<EngineEntry> candidate = resolve(plan.engine.value_or(EngineChoice()));
+  if (!candidate) return tl::unexpected(candidate.error());
+  candidate->features = candidate->features.without(plan.without);
   catch_interrupts();
-  return CampaignFolder::open(plan.folder).and_then([&](CampaignFolder folder) {
-    return Campaign(plan, std::move(folder)).run();
+  keep_freed_memory();
+  Result<CampaignFolder> folder = (plan.engine ? Result<void>() : check_lane(Lane::guided)).and_then([&] {
+    return CampaignFolder::open(plan.folder);
   });
+  if (!folder) return tl::unexpected(folder.error());
+  if (const Result<RunRecord> record = Campaign(plan, *candidate, *folder).run(); !record) {
+    return tl::unexpected(record.error());
+  }
+  RunResult result = folder->result();
+  return write_reports(result).map([&] { return result; });
 }
 
 }  // namespace arden::fuzz

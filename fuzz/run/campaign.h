@@ -1,27 +1,21 @@
-// The main job: replay what is stored, then fuzz every optimized engine against the reference.
+// The main job: ask again what is stored, then fuzz one engine, or all of ours, against the reference.
 #pragma once
 
-#include <chrono>
-#include <filesystem>
 #include <optional>
-#include <set>
 
 #include "arden/error.h"
-#include "fuzz/store/record.h"
+#include "fuzz/engines/choice.h"
+#include "fuzz/model/run_result.h"
+#include "fuzz/run/fuzzing_plan.h"
 
 namespace arden::fuzz {
 
-struct CampaignPlan {
-  std::filesystem::path folder;
-  std::chrono::milliseconds time{};
-  std::size_t jobs = 1;
-  Seed seed{};
+struct CampaignPlan : FuzzingPlan {
+  std::optional<EngineChoice> engine;  // all of our own if there is none
   Shard shard;
-  std::set<Kind> kinds;
-  std::optional<std::string> engine;  // from the registry; all of our own if there is none
 };
 
 // Shows its progress and each new finding on standard error, and keeps the folder up to date as it goes.
-Result<CampaignRecord> run_campaign(const CampaignPlan& plan);
+Result<RunResult> run_campaign(const CampaignPlan& plan);
 
 }  // namespace arden::fuzz

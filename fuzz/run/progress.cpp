@@ -4,16 +4,12 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <atomic>
-#include <csignal>
 #include <cstdio>
 
-#include "fuzz/report/text.h"
+#include "fuzz/report/figures.h"
 
 namespace arden::fuzz {
 namespace {
-
-std::atomic<bool> interrupt_seen = false;
 
 // Progress must not end a run, even when its log is on a full disk.
 void print_progress(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
@@ -28,8 +24,9 @@ void Progress::show(const Counts& counts, std::string_view doing) {
   next_line_ = deadline_in(on_terminal_ ? milliseconds(200)
                                         : std::clamp(planned_ / 12, milliseconds(2000), milliseconds(60'000)));
   const std::string line =
-      fmt::format("{} of {}: {} agreed, {} found, {} skipped; {}", clock_text(elapsed()), clock_text(planned_),
-                  with_commas(counts.agreed()), with_commas(counts.found), with_commas(counts.skipped), doing);
+      fmt::format("{} of {}: {} agreed, {} found, {} skipped; {}", clock_text(seconds()),
+                  clock_text(std::chrono::duration<double>(planned_).count()), with_commas(counts.agreed()),
+                  with_commas(counts.found), with_commas(counts.skipped), doing);
   print_progress(on_terminal_ ? "\r\x1B[K" + line.substr(0, 79) : line + '\n');
 }
 
@@ -37,18 +34,5 @@ void Progress::announce(std::string_view text) {
   if (on_terminal_) print_progress("\r\x1B[K");
   print_progress(text);
 }
-
-void catch_interrupts() {
-  struct sigaction action{};
-  action.sa_handler = [](int /*signal*/) { interrupt_seen = true; };
-  action.sa_flags = SA_RESETHAND | SA_RESTART;
-  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-    struct sigaction before{};
-    sigaction(number, nullptr, &before);
-    if (number != SIGHUP || before.sa_handler != SIG_IGN) sigaction(number, &action, nullptr);  // nohup stands
-  }
-}
-
-bool interrupted() { return interrupt_seen; }
 
 }  // namespace arden::fuzz

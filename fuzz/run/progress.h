@@ -1,10 +1,10 @@
-// Live progress on standard error, and stopping early on Ctrl-C.
+// Live progress on standard error.
 #pragma once
 
 #include <chrono>
 #include <string_view>
 
-#include "fuzz/base/child_streams.h"
+#include "fuzz/base/deadline.h"
 #include "fuzz/model/tally.h"
 
 namespace arden::fuzz {
@@ -17,7 +17,7 @@ class Progress {
   void show(const Counts& counts, std::string_view doing);
   // Prints text that stays.
   void announce(std::string_view text);
-  std::chrono::duration<double> elapsed() const { return std::chrono::steady_clock::now() - started_; }
+  double seconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count(); }
 
  private:
   std::chrono::milliseconds planned_;
@@ -25,9 +25,5 @@ class Progress {
   Deadline started_ = std::chrono::steady_clock::now();
   Deadline next_line_ = started_ + std::chrono::seconds(1);
 };
-
-// From now on the first SIGINT, SIGTERM or SIGHUP only makes `interrupted` true.
-void catch_interrupts();
-bool interrupted();
 
 }  // namespace arden::fuzz

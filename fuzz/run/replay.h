@@ -3,15 +3,11 @@
 
 #include <filesystem>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "arden/error.h"
 #include "fuzz/engines/choice.h"
-#include "fuzz/kinds/table.h"
-#include "fuzz/model/complaints.h"
-#include "fuzz/model/finding.h"
-#include "fuzz/model/tally.h"
+#include "fuzz/model/run_result.h"
 
 namespace arden::fuzz {
 
@@ -20,25 +16,10 @@ struct ReplayPlan {
   // Without one: all our engines for the project's corpus, and otherwise `optimized`, except that a finding against
   // one of our kernels goes to that kernel.
   std::optional<EngineChoice> engine;
-  std::set<Kind> kinds = {all_kinds().begin(), all_kinds().end()};
 };
 
-struct ReplayResult {
-  struct Disagreement {
-    Finding finding;
-    std::string place;  // file:line
-  };
-
-  Tally tally;
-  std::vector<Disagreement> disagreements;  // the first thousand
-  Complaints bad_input;                     // file:line: message
-  Complaints warnings;
-};
-
-// An error only if the engine cannot be had. A bad file or line is noted, and the rest still runs.
-Result<ReplayResult> replay(const ReplayPlan& plan);
-
-std::string to_text(const ReplayResult& result);
-std::string to_json(const ReplayResult& result);
+// An error only if the engine cannot be had. A bad file or line is noted, and the rest still runs. The result has the
+// first thousand findings.
+Result<RunResult> replay(const ReplayPlan& plan);
 
 }  // namespace arden::fuzz

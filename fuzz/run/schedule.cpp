@@ -1,8 +1,9 @@
 #include "fuzz/run/schedule.h"
-#include "fuzz/engines/protocol/loaded_library.h"
-#include "fuzz/kinds/table.h"
 
 #include <algorithm>
+
+#include "fuzz/kinds/table.h"
+#include "fuzz/model/readers.h"
 
 namespace arden::fuzz {
 namespace {
@@ -12,37 +13,58 @@ using std::chrono::milliseconds;
 constexpr milliseconds shortest_turn{300};
 // A new process for each turn is what keeps memory level.
 constexpr milliseconds longest_turn{120'000};
-// A target that finds nothing new keeps this share of its weight: bugs hide in covered code too.
+// A guided target that finds nothing new keeps this share of its weight: bugs hide in covered code too. The bulk lane
+// sees no coverage, and its share leaves the guided lane at least a third of the time.
 constexpr double idle_share = 0.25;
+constexpr double bulk_share = 0.5;
+constexpr double weight_of_a_reader = 0.7;
+
+double weight_of(const Target& target) {
+  const std::optional<Kind> kind = kind_named(target.name);
+  return (kind ? spec_of(*kind).share : weight_of_a_reader) * (target.lane == Lane::bulk ? bulk_share : 1);
+}
 
 }  // namespace
 
-std::vector<std::string> targets_for(const std::set<Kind>& kinds) {
-  std::vector<std::string> targets;
+std::string title_of(const Target& target) {
+  return target.name + (target.lane == Lane::bulk ? " in bulk" : " under libFuzzer");
+}
+
+std::vector<Target> targets_for(const std::vector<Kind>& kinds, Lane lane) {
+  std::vector<Target> targets;
   targets.reserve(kinds.size());
-  for (const Kind kind : kinds) targets.emplace_back(name_of(kind));
-  std::set<std::string_view> readers;
-  for (const Kind kind : kinds)
-    readers.insert({spec_of(kind).parser, spec_of(kind).has_evidence ? "certificate-reader" : ""});
-  readers.erase("");
-  targets.insert(targets.end(), readers.begin(), readers.end());
+  for (const Kind kind : kinds) targets.push_back({std::string(name_of(kind)), lane});
   return targets;
 }
 
-double weight_of(std::string_view target) { return kind_named(target) ? spec_of(*kind_named(target)).share : 0.7; }
+std::vector<Target> readers_for(const std::vector<Kind>& kinds) {
+  std::vector<Target> targets;
+  for (const std::string_view reader : raw_targets) {
+    const auto uses = [&](Kind kind) {
+      return spec_of(kind).parser == reader || (spec_of(kind).has_evidence && reader == certificate_reader);
+    };
+    if (std::ranges::any_of(kinds, uses)) targets.push_back({std::string(reader)});
+  }
+  return targets;
+}
 
-Schedule::Schedule(const std::vector<std::string>& targets, milliseconds core_time) {
+Schedule::Schedule(const std::vector<Target>& targets, milliseconds core_time) {
   double total_weight = 0;
-  for (const std::string& target : targets) total_weight += weight_of(target);
+  for (const Target& target : targets) total_weight += weight_of(target);
   // Each turn starts by loading the corpus, so a short run has few of them.
   const double rounds = core_time < std::chrono::minutes(5) ? 1.5 : 4;
-  for (const std::string& target : targets) {
+  for (const Target& target : targets) {
     const auto turn = std::chrono::ceil<milliseconds>(core_time * (weight_of(target) / total_weight / rounds));
     shares_.push_back({target, std::clamp(turn, shortest_turn, longest_turn)});
   }
 }
 
-std::optional<Schedule::Turn> Schedule::next(milliseconds left) {
+Schedule::Share& Schedule::share_of(const Target& target) {
+  return *std::ranges::find(shares_, target, &Share::target);
+}
+
+std::optional<Turn> Schedule::next(milliseconds left) {
+  const std::lock_guard lock(mutex_);
   const auto served = [](const Share& share) {
     return static_cast<double>(share.spent.count()) / weight_of(share.target) /
            (idle_share + (1 - idle_share) * share.yield);
@@ -50,7 +72,7 @@ std::optional<Schedule::Turn> Schedule::next(milliseconds left) {
   Share* chosen = nullptr;
   for (Share& share : shares_) {
     const bool fits = share.spent.count() == 0 || left >= std::max(shortest_turn, 2 * share.loading_time);
-    if (fits && (chosen == nullptr || served(share) < served(*chosen))) chosen = &share;
+    if (fits && !share.given_up && (chosen == nullptr || served(share) < served(*chosen))) chosen = &share;
   }
   if (chosen == nullptr) return std::nullopt;
   const milliseconds time = std::max(shortest_turn, std::min(left, std::max(chosen->turn, 4 * chosen->loading_time)));
@@ -58,16 +80,34 @@ std::optional<Schedule::Turn> Schedule::next(milliseconds left) {
   return Turn{chosen->target, time};
 }
 
-void Schedule::refund(const Turn& turn) { std::ranges::find(shares_, turn.target, &Share::target)->spent -= turn.time; }
+void Schedule::refund(const Turn& turn) {
+  const std::lock_guard lock(mutex_);
+  share_of(turn.target).spent -= turn.time;
+}
 
-void Schedule::record(const Turn& turn, const WorkerOutcome& outcome) {
-  Share& share = *std::ranges::find(shares_, turn.target, &Share::target);
-  if (outcome.finished) share.loading_time = outcome.loading_time;
+void Schedule::record(const Turn& turn, const TurnOutcome& outcome) {
+  const std::lock_guard lock(mutex_);
+  Share& share = share_of(turn.target);
+  if (outcome.finished && turn.target.lane == Lane::guided) share.loading_time = outcome.loading_time;
   // One part in fifty of new coverage in a turn counts as a full yield.
   if (outcome.loaded)
     share.yield = std::min(1.0, 50.0 * static_cast<double>(outcome.gain) / static_cast<double>(outcome.coverage + 1));
   // A target that keeps dying has said what it has to say.
   if (!outcome.failure.empty()) share.yield = 0;
+}
+
+void Schedule::give_up(const Target& target) {
+  const std::lock_guard lock(mutex_);
+  share_of(target).given_up = true;
+}
+
+std::string Schedule::unreached() {
+  const std::lock_guard lock(mutex_);
+  std::string titles;
+  for (const Share& share : shares_) {
+    if (share.spent.count() == 0) titles += (titles.empty() ? "" : ", ") + title_of(share.target);
+  }
+  return titles;
 }
 
 }  // namespace arden::fuzz

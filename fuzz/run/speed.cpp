@@ -4,6 +4,7 @@
 
 #include "fuzz/engines/choice.h"
 #include "fuzz/kinds/table.h"
+#include "fuzz/run/worker.h"
 
 namespace arden::fuzz {
 
@@ -21,7 +22,7 @@ std::optional<double> time_ratio(const EngineEntry& candidate, Kind kind, Seed s
   Time our_time{};
   bool started_up = false;
   while (std::chrono::steady_clock::now() < deadline) {
-    for (const Case& question : domain_of(kind).generate(kind, candidate.features, random)) {
+    for (const Case& question : domain_of(kind).generate(kind, allowed_for(candidate, kind, random), random)) {
       if (std::chrono::steady_clock::now() > deadline) break;
       const std::optional<Time> one = timed(*theirs, question);
       const std::optional<Time> other = timed(*ours, question);

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "fuzz/base/child_streams.h"
+#include "fuzz/base/deadline.h"
 #include "fuzz/kinds/table.h"
 #include "fuzz/model/engine.h"
 

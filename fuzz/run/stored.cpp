@@ -12,21 +12,31 @@ namespace arden::fuzz {
 
 Judgement replay_finding(const Finding& finding, const EngineEntry& entry, const EngineChoice& choice) {
   if (!finding.raw_target.empty()) return run_raw_target(finding.raw_target, finding.question.input);
-  const bool can_sanitize = entry.role != EngineEntry::Role::outside || choice.source == EngineChoice::Source::library;
+  const bool can_sanitize =
+      (entry.role != EngineEntry::Role::outside || choice.source == EngineChoice::Source::library) &&
+      std::filesystem::exists(helper_program(case_fuzzer));
   const EngineEntry apart = finding.sanitized && can_sanitize ? sanitized(entry, choice) : isolated(entry);
   // It was found under the quick limits, which may be what brings the fault out.
-  Judgement verdict = retry(finding, apart, Effort::quick);
-  return verdict.is_skip() ? retry(finding, apart, Effort::patient) : verdict;
+  Judgement judgement = retry(finding, apart, Effort::quick);
+  return judgement.is_skip() ? retry(finding, apart, Effort::patient) : judgement;
+}
+
+Finding as_found_again(Finding stored, const Judgement& again) {
+  stored.fault = again.fault;
+  stored.reason = again.reason;
+  if (again.fault == Fault::reference) stored.engine = "reference";
+  return stored;
 }
 
 Judgement run_raw_target(std::string_view target, std::string_view bytes) {
   if (std::ranges::find(raw_targets, target) == raw_targets.end()) {
     return {.outcome = Judgement::Outcome::invalid_case, .reason = "there is no such fuzz target"};
   }
-  Result<ChildProcess> child = ChildProcess::start({.command = {fuzz_target_program(target), "--once"},
-                                                    .input = Stream::piped(),
-                                                    .output = Stream::none(),
-                                                    .errors = Stream::piped()});
+  Result<ChildProcess> child =
+      ChildProcess::start({.command = {helper_program(parser_fuzzer), "--target=" + std::string(target), "--once"},
+                           .input = Stream::piped(),
+                           .output = Stream::none(),
+                           .errors = Stream::piped()});
   if (!child) return {.reason = child.error().message};
   const std::optional<Exit> exit = child->run_on(bytes, deadline_in(std::chrono::seconds(25)));
   if (exit && exit->succeeded()) return {Judgement::Outcome::agreed};

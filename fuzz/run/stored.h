@@ -13,6 +13,9 @@ namespace arden::fuzz {
 // `entry` is what `choice` resolves to.
 Judgement replay_finding(const Finding& finding, const EngineEntry& entry, const EngineChoice& choice);
 
+// The finding, with the fault that asking it again showed.
+Finding as_found_again(Finding stored, const Judgement& again);
+
 // Runs a fuzz target that takes raw bytes on one input.
 Judgement run_raw_target(std::string_view target, std::string_view bytes);
 

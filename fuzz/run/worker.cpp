@@ -1,137 +1,177 @@
 #include "fuzz/run/worker.h"
 
-#include <fmt/core.h>
+#include <algorithm>
+#include <utility>
 
-#include <charconv>
-
-#include "fuzz/base/files.h"
-#include "fuzz/base/locations.h"
+#include "fuzz/engines/protocol/declaration.h"
+#include "fuzz/judge/counting.h"
 #include "fuzz/kinds/table.h"
-#include "fuzz/run/stored.h"
-#include "fuzz/store/finding_format.h"
-#include "syntax/cases/json.h"
-#include "syntax/text_file.h"
 
 namespace arden::fuzz {
 namespace {
 
-// Longer than a shrink, and than the quick limit of an engine on a loaded machine.
-constexpr std::chrono::seconds longest_input_time{60};
-
-std::vector<std::string> command_for(const Assignment& job) {
-  const std::filesystem::path scratch = std::filesystem::absolute(job.scratch);
-  const bool takes_cases = kind_named(job.target).has_value();
-  std::vector<std::string> command = {fuzz_target_program(job.target),
-                                      fmt::format("-seed={}", std::max(job.seed, 1U)),
-                                      fmt::format("-max_len={}", takes_cases ? 1 << 19 : 1 << 12),
-                                      fmt::format("-timeout={}", longest_input_time.count()),
-                                      "-rss_limit_mb=4096",
-                                      "-detect_leaks=0",
-                                      "-reload=0",
-                                      "-entropic_scale_per_exec_time=1",
-                                      "-artifact_prefix=" + (scratch / "suspect-").string(),
-                                      "--work=" + scratch.string()};
-  if (job.minimise) {
-    command.insert(command.end(),
-                   {"-merge=1", "-merge_control_file=" + (scratch / "merge").string(), "--coverage-only"});
-  } else {
-    command.push_back(fmt::format("--milliseconds={}", job.time.count()));
-  }
-  if (job.engine) command.push_back(as_target_option(*job.engine));
-  for (const Feature feature : job.without.list()) command.push_back(fmt::format("--without={}", name_of(feature)));
-  if (job.enumerate) {
-    command.push_back(fmt::format("--enumerate={},{},{},{}", job.enumerate->size, job.enumerate->done, job.shard.index,
-                                  job.shard.count));
-  }
-  command.push_back(scratch / "new");
-  for (const std::filesystem::path& corpus : job.corpora) command.push_back(std::filesystem::absolute(corpus));
-  return command;
-}
-
-// The number after the last `label` in libFuzzer's log.
-std::uint64_t last_figure(std::string_view log, std::string_view label) {
-  std::uint64_t figure = 0;
-  const std::size_t place = log.rfind(label);
-  if (place != std::string_view::npos) std::from_chars(log.begin() + place + label.size(), log.end(), figure);
-  return figure;
-}
+constexpr std::size_t earlier_cases_kept = 256;
+constexpr std::chrono::milliseconds time_between_flushes{50};
 
 }  // namespace
 
-Result<Worker> Worker::start(Assignment assignment) {
-  if (!std::filesystem::exists(fuzz_target_program(assignment.target))) {
-    return tl::unexpected(
-        Error{.message = fmt::format("{} is missing: build Arden with clang and ARDEN_FUZZ_TARGETS=ON",
-                                     fuzz_target_program(assignment.target).string())});
-  }
-  // With %m, processes add their counts to one file.
-  const std::filesystem::path profile = assignment.profiles ? *assignment.profiles / "%m.profraw" : "/dev/null";
-  return make_folder(assignment.scratch / "new")
-      .and_then([&] { return write_atomically(assignment.scratch / "target", assignment.target); })
-      .and_then([&] {
-        return ChildProcess::start({.command = command_for(assignment),
-                                    .output = Stream::piped(),
-                                    .errors = Stream::file(assignment.scratch / "log"),
-                                    .environment = {"LLVM_PROFILE_FILE=" + profile.string()}});
-      })
-      .map([&](ChildProcess child) { return Worker(std::move(assignment), std::move(child)); });
+std::vector<Flavor> flavors_to_generate(const EngineEntry& candidate) {
+  std::vector<Flavor> flavors(candidate.flavors.begin(), candidate.flavors.end());
+  // An outside library lists re2 beside its true flavor, for the sake of stored cases.
+  if (candidate.role == EngineEntry::Role::outside && flavors.size() == 2) std::erase(flavors, Flavor::re2);
+  return flavors;
 }
 
-void Worker::read_journal(const WorkerEvents& events) {
-  const auto soon = [] { return deadline_in(std::chrono::milliseconds(1)); };
-  for (std::string line; child_.streams().read_line(line, soon()) == ChildStreams::Outcome::done;) {
-    const Result<syntax::Json> json = syntax::parse_json_object(line);
-    if (!json) continue;  // the torn last line of a target that was killed
-    if (json->contains("finding")) {
-      events.on_finding(finding_from(json->at("finding")));
-      continue;
-    }
-    if (!assignment_.minimise) events.on_tally(json->at("tally").get<Tally>());
-    enumerated_ = {json->at("enumerated").at(0), json->at("enumerated").at(1)};
-    if (!loading_time_ && outcome_from_log().loaded) {
-      loading_time_ = std::chrono::ceil<std::chrono::milliseconds>(std::chrono::steady_clock::now() - started_);
-    }
+Features features_to_generate(const EngineEntry& candidate, Kind kind) {
+  if (!takes_flavor(kind)) return spec_of(kind).features;
+  Features features;
+  for (const Flavor flavor : flavors_to_generate(candidate)) features.add(features_in_flavor(flavor));
+  return features.common_with(spec_of(kind).features);
+}
+
+std::vector<Kind> common_kinds(const EngineEntry& candidate, const std::set<Kind>& chosen) {
+  std::vector<Kind> common = in_table_order(chosen);
+  std::erase_if(common, [&](Kind kind) { return !candidate.kinds.contains(kind); });
+  return common;
+}
+
+Allowed allowed_for(const EngineEntry& candidate, Kind kind, Random& random) {
+  if (!takes_flavor(kind)) return candidate.features;
+  const std::vector<Flavor> flavors = flavors_to_generate(candidate);
+  return {candidate.features, random.one_in(2) ? random.pick(flavors) : flavors.front()};
+}
+
+Worker::Worker(Lineup lineup, Observer& observer, Seed seed, Deadline end)
+    : candidate_(std::move(lineup.candidate)),
+      observer_(observer),
+      random_(seed),
+      comparison_(std::move(lineup.engines), {.other_engines = lineup.other_engines,
+                                              .shrink_until = end,
+                                              .on_suspect =
+                                                  [this](const Finding& finding) {
+                                                    flush();
+                                                    observer_.suspect(finding);
+                                                  },
+                                              .on_finding = [this](const Finding& f) { observer_.report(f); }}) {}
+
+Comparison::Report Worker::check(Stage stage, const Case& question) {
+  observer_.asking(&question);
+  comparison_.measure_reach(stage != Stage::enumeration);
+  Comparison::Report report = comparison_.check(question);
+  observer_.asking(nullptr);
+  count(row_of(comparison_.tally().stages, name_of(stage)), report.judgement, report.truth);
+  has_crashed_ |= report.judgement.is_finding() && report.judgement.fault == Fault::broken;
+  if (has_passed(next_flush_)) flush();
+  return report;
+}
+
+void Worker::flush() {
+  observer_.count(std::exchange(comparison_.tally(), {}));
+  next_flush_ = deadline_in(time_between_flushes);
+}
+
+void Worker::enumerate(Kind kind, EnumerationCursor& cursor, Shard shard, Deadline deadline) {
+  const Allowed allowed(candidate_.features,
+                        takes_flavor(kind) ? flavors_to_generate(candidate_).front() : Flavor::re2);
+  enumerate_from(cursor, kind, allowed, shard, [&](const Case& question) {
+    if (!goes_on(deadline)) return false;
+    check(Stage::enumeration, question);
+    return true;
+  });
+  flush();
+}
+
+void Worker::share_time(std::vector<Kind> kinds, Deadline deadline, const std::function<bool(Kind)>& step) {
+  while (!kinds.empty() && goes_on(deadline)) {
+    const Kind kind =
+        *std::ranges::min_element(kinds, {}, [&](Kind each) { return time_spent_[each] / spec_of(each).share; });
+    const Deadline start = std::chrono::steady_clock::now();
+    if (!step(kind)) std::erase(kinds, kind);
+    time_spent_[kind] += std::chrono::steady_clock::now() - start;
+  }
+  flush();
+}
+
+void Worker::check_laws(const std::vector<Kind>& kinds, Deadline deadline) {
+  share_time(kinds, deadline, [&](Kind kind) {
+    auto law = domain_of(kind).instantiate_law(kind, allowed_for(candidate_, kind, random_), random_);
+    if (!law) return false;
+    if (!law->expected.expect) law->expected.expect = check(Stage::properties, law->same_as).truth;
+    law->expected.note = law->law;
+    check(Stage::properties, law->expected);
+    return true;
+  });
+}
+
+// The table comes from an instance in this process, so only for a case that the candidate has just come through.
+void Worker::prove_tables(const std::vector<Kind>& kinds, Deadline deadline) {
+  std::vector<Kind> tabled;
+  std::ranges::copy_if(kinds, std::back_inserter(tabled), [](Kind kind) { return spec_of(kind).has_tables; });
+  if (tabled.empty() || candidate_.role != EngineEntry::Role::optimized) return;
+  const std::unique_ptr<Engine> engine = candidate_.create();
+  const Features allowed = candidate_.features.common_with(Features::known_to(Protocol::first));
+  while (goes_on(deadline) && !has_crashed_) {
+    const Kind kind = random_.pick(tabled);
+    Case question = domain_of(kind).generate(kind, allowed.without({Feature::long_input}), random_).at(0);
+    if (!check(Stage::tables, question).judgement.is_agreed()) continue;
+    const std::optional<syntax::ByteTable> table = engine->table_for(question);
+    if (!table) continue;
+    const reference::Check proof = domain_of(kind).examine_table(question, *table);
+    if (proof.is_valid()) ++comparison_.tally().tables_proved;
+    question.expect.reset();
+    if (!proof.is_invalid()) continue;
+    const Comparison::Report report = check(Stage::tables, question);
+    if (report.judgement.is_finding()) continue;
+    question.expect = report.truth;
+    observer_.report({.question = question,
+                      .engine = candidate_.name,
+                      .fault = Fault::bad_evidence,
+                      .reason = "answers this case rightly, but builds a table that is wrong on it"});
+  }
+  flush();
+}
+
+void Worker::fuzz(const std::vector<Kind>& kinds, Deadline deadline) {
+  share_time(kinds, deadline, [&](Kind kind) {
+    const std::optional<Kind> twin = spec_of(kind).twin;
+    fuzz_once(kind, twin && std::ranges::count(kinds, *twin) > 0, deadline);
+    return true;
+  });
+}
+
+void Worker::take_turn(Kind kind, std::optional<EnumerationCursor>& cursor, Shard shard, Deadline deadline) {
+  const std::chrono::milliseconds time = time_until(deadline);
+  if (cursor) enumerate(kind, *cursor, shard, deadline_in(time * 0.15));
+  check_laws({kind}, std::min(deadline, deadline_in(time * 0.1)));
+  fuzz({kind}, std::max(deadline, deadline_in(time * 0.3)));
+}
+
+void Worker::remember(const Case& question) {
+  std::vector<Case>& earlier = earlier_[question.kind];
+  if (earlier.size() < earlier_cases_kept) {
+    earlier.push_back(question);
+  } else {
+    earlier[random_.below(earlier.size())] = question;
   }
 }
 
-WorkerOutcome Worker::outcome_from_log() const {
-  const std::string log = syntax::read_bytes(assignment_.scratch / "log").value_or("");
-  const std::size_t loaded_at = log.find("INITED");
-  WorkerOutcome outcome{.loaded = loaded_at != std::string::npos,
-                        .loading_time = loading_time_.value_or(assignment_.time),
-                        .edges = last_figure(log, " cov: "),
-                        .coverage = last_figure(log, " ft: "),
-                        .memory_mib = last_figure(log, " rss: "),
-                        .enumerated = enumerated_,
-                        .failure = cause_in_log(log)};
-  if (outcome.loaded) {
-    outcome.gain = outcome.coverage - last_figure(std::string_view(log).substr(0, log.find('\n', loaded_at)), " ft: ");
-  }
-  return outcome;
-}
+// Besides new cases, earlier ones come back changed, or as they were, to bring out state kept between calls.
+void Worker::fuzz_once(Kind kind, bool with_twin, Deadline deadline) {
+  const Domain& domain = domain_of(kind);
+  const Allowed allowed = allowed_for(candidate_, kind, random_);
+  std::vector<Case> batch = domain.generate(kind, allowed, random_);
+  if (batch.empty()) return;
+  remember(random_.pick(batch));
 
-std::optional<WorkerOutcome> Worker::poll(const WorkerEvents& events) {
-  const std::optional<Exit> exit = child_.poll();
-  read_journal(events);
-  if (!exit) {
-    const auto allowed = assignment_.time + (assignment_.minimise ? std::chrono::seconds(0) : 2 * longest_input_time);
-    return std::chrono::steady_clock::now() > started_ + allowed ? std::optional(stop(events)) : std::nullopt;
+  if (random_.one_in(2)) batch.push_back(domain.mutate(random_.pick(batch), allowed, random_));
+  if (random_.one_in(4)) batch.push_back(random_.pick(batch));
+  if (random_.one_in(4)) batch.push_back(random_.pick(earlier_[kind]));
+  if (random_.one_in(2)) random_.shuffle(batch);
+  for (Case& question : batch) {
+    if (with_twin && random_.one_in(16)) question.kind = *spec_of(kind).twin;
+    question.expect.reset();
+    if (goes_on(deadline)) check(Stage::fuzzing, question);
   }
-  WorkerOutcome outcome = outcome_from_log();
-  outcome.finished = exit->succeeded();
-  if (outcome.finished) {
-    outcome.failure.clear();
-    std::filesystem::remove(assignment_.scratch / "suspect");
-  } else if (outcome.failure.empty()) {
-    outcome.failure = "it " + describe(*exit);
-  }
-  return outcome;
-}
-
-WorkerOutcome Worker::stop(const WorkerEvents& events) {
-  child_.kill();
-  read_journal(events);
-  return outcome_from_log();
 }
 
 }  // namespace arden::fuzz

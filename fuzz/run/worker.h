@@ -1,76 +1,66 @@
-// One run of a fuzz target, as a child process with a scratch folder of its own.
-//
-// The folder holds `target`, its name; `log`; `new/`, the inputs that reached new code; and the suspects: the case
-// last shrunk, and any input on which the target died. All of it can be picked up after arden itself was killed.
+// Makes cases and puts them to its own instances of the engines, on one thread.
 #pragma once
 
-#include <chrono>
-#include <filesystem>
-#include <functional>
-#include <optional>
-#include <string>
-#include <vector>
+#include <map>
 
-#include "fuzz/base/child_process.h"
-#include "fuzz/engines/choice.h"
+#include "fuzz/judge/comparison.h"
 #include "fuzz/kinds/enumeration.h"
-#include "fuzz/model/finding.h"
-#include "fuzz/model/tally.h"
+#include "fuzz/run/observer.h"
 
 namespace arden::fuzz {
 
-struct Assignment {
-  std::string target;
-  std::filesystem::path scratch;
-  std::vector<std::filesystem::path> corpora;     // read only
-  std::optional<std::filesystem::path> profiles;  // a folder for the counts of lines run
-  std::uint32_t seed = 1;
-  std::chrono::milliseconds time{};
-  std::optional<EngineChoice> engine;  // all of ours, if none
-  Features without;
-  std::optional<EnumerationCursor> enumerate;
-  Shard shard;
-  // No fuzzing: copy to new/ the fewest inputs that cover what the corpora cover.
-  bool minimise = false;
+// Who is asked, and about what.
+struct Lineup {
+  EngineEntry candidate;  // Cases keep to its features and flavors.
+  std::vector<EngineEntry> engines;
+  std::optional<std::size_t> other_engines;  // as in Comparison::Settings
 };
 
-struct WorkerOutcome {
-  bool finished = false;  // It stopped by itself, in good order.
-  bool loaded = false;    // It got through its corpora, and began to fuzz.
-  std::chrono::milliseconds loading_time{};
-  std::uint64_t edges = 0;
-  std::uint64_t coverage = 0;  // libFuzzer's features: edges, each with how often it was taken
-  std::uint64_t gain = 0;      // the coverage beyond that of the corpora
-  std::uint64_t memory_mib = 0;
-  EnumerationCursor enumerated;
-  std::string failure;  // why it died, if it did and was not told to
-};
-
-struct WorkerEvents {
-  std::function<void(const Tally&)> on_tally;
-  std::function<void(const Finding&)> on_finding;
-};
+std::vector<Kind> common_kinds(const EngineEntry& candidate, const std::set<Kind>& chosen);
+std::vector<Flavor> flavors_to_generate(const EngineEntry& candidate);
+// All that cases of this kind can have in those flavors, whether the candidate declares it or not.
+Features features_to_generate(const EngineEntry& candidate, Kind kind);
+// What the next cases of a kind keep to.
+Allowed allowed_for(const EngineEntry& candidate, Kind kind, Random& random);
 
 class Worker {
  public:
-  static Result<Worker> start(Assignment assignment);
+  // Findings are shrunk until `end`.
+  Worker(Lineup lineup, Observer& observer, Seed seed, Deadline end);
 
-  const Assignment& assignment() const { return assignment_; }
-  // Passes on what the target has reported, without waiting. Gives the outcome once it has ended.
-  std::optional<WorkerOutcome> poll(const WorkerEvents& events);
-  WorkerOutcome stop(const WorkerEvents& events);
-  // How far it has come.
-  WorkerOutcome outcome_from_log() const;
+  const EngineEntry& candidate() const { return candidate_; }
+  Random& random() { return random_; }
+  bool goes_on(Deadline deadline) const { return !observer_.should_stop() && !has_passed(deadline); }
+
+  Comparison::Report check(Stage stage, const Case& question);
+  // Hands the observer what has been counted. `check` does so now and then.
+  void flush();
+
+  // Each of these runs until the deadline, or until it has no more to do.
+  void enumerate(Kind kind, EnumerationCursor& cursor, Shard shard, Deadline deadline);
+  void check_laws(const std::vector<Kind>& kinds, Deadline deadline);
+  void prove_tables(const std::vector<Kind>& kinds, Deadline deadline);
+  void fuzz(const std::vector<Kind>& kinds, Deadline deadline);
+  // Enumeration, laws and fuzzing of one kind, each for its share of the time.
+  void take_turn(Kind kind, std::optional<EnumerationCursor>& cursor, Shard shard, Deadline deadline);
+
+  // A case for `fuzz` to come back to.
+  void remember(const Case& question);
 
  private:
-  Worker(Assignment assignment, ChildProcess child) : assignment_(std::move(assignment)), child_(std::move(child)) {}
-  void read_journal(const WorkerEvents& events);
+  // Runs `step` again and again, each time for the kind that is furthest behind its share of the time, and drops a
+  // kind for which it returns false.
+  void share_time(std::vector<Kind> kinds, Deadline deadline, const std::function<bool(Kind)>& step);
+  void fuzz_once(Kind kind, bool with_twin, Deadline deadline);
 
-  Assignment assignment_;
-  ChildProcess child_;
-  Deadline started_ = std::chrono::steady_clock::now();
-  std::optional<std::chrono::milliseconds> loading_time_;
-  EnumerationCursor enumerated_;
+  EngineEntry candidate_;
+  Observer& observer_;
+  Random random_;
+  Comparison comparison_;
+  Deadline next_flush_{};
+  bool has_crashed_ = false;
+  std::map<Kind, std::chrono::duration<double>> time_spent_;
+  std::map<Kind, std::vector<Case>> earlier_;
 };
 
 }  // namespace arden::fuzz

@@ -18,6 +18,7 @@ Enumeration value_named(const Names& names, const std::string& name) {
 
 void read_details(const syntax::Json& details, Finding& finding) {
   finding.engine = details.at("engine");
+  finding.options = details.value("options", "");
   finding.fault = value_named<Fault>(fault_names, details.at("fault"));
   finding.reason = details.value("reason", "");
   finding.minimal = details.value("minimal", false);
@@ -42,6 +43,7 @@ void to_json(syntax::Json& json, const Finding& finding) {
   syntax::Json& details = json["finding"];
   details = {{"engine", finding.engine},          {"fault", name_of(finding.fault)}, {"reason", finding.reason},
              {"status", name_of(finding.status)}, {"count", finding.count},          {"minimal", finding.minimal}};
+  if (!finding.options.empty()) details["options"] = finding.options;
   if (finding.sanitized) details["sanitized"] = true;
   if (!finding.first_seen.empty()) details["first_seen"] = finding.first_seen;
   for (const Case& earlier : finding.after) details["after"].push_back(syntax::json_of(earlier));

@@ -1,13 +1,12 @@
 #include "fuzz/store/merge.h"
 
 #include <algorithm>
+#include <set>
 
 #include "fuzz/base/files.h"
 #include "fuzz/judge/grouping.h"
-#include "fuzz/report/coverage.h"
-#include "fuzz/report/reports.h"
-#include "fuzz/store/case_files.h"
-#include "fuzz/store/folder.h"
+#include "fuzz/store/campaign_index.h"
+#include "fuzz/store/coverage.h"
 #include "syntax/text_file.h"
 
 namespace arden::fuzz {
@@ -62,56 +61,64 @@ Result<void> copy_missing(const std::filesystem::path& from, const std::filesyst
   return {};
 }
 
-void join_records(const std::vector<CampaignRecord>& parts, CampaignRecord& whole) {
+struct ShardFolder {
+  CampaignIndex index;
+  FindingsFile content;
+};
+
+void join_shards(const std::vector<ShardFolder>& parts, CampaignFolder& whole) {
   ByName<RunRecord> runs;
   ByName<Finding> groups;
-  std::set<std::string> other_lines(whole.other_lines.begin(), whole.other_lines.end());
-  for (const CampaignRecord& part : parts) {
-    for (const RunRecord& run : part.latest) runs.emplace(run.id, run);
-    for (const Finding& finding : part.findings) join_finding(groups, finding);
-    other_lines.insert(part.other_lines.begin(), part.other_lines.end());
-    whole.turns = std::max(whole.turns, part.turns);
+  const FindingsFile& held = whole.store.content();
+  std::set<std::string> other_lines(held.other_lines.begin(), held.other_lines.end());
+  for (const auto& [index, content] : parts) {
+    for (const RunRecord& run : index.latest) runs.emplace(run.id, run);
+    for (const Finding& finding : content.findings) join_finding(groups, finding);
+    other_lines.insert(content.other_lines.begin(), content.other_lines.end());
+    whole.index.turns = std::max(whole.index.turns, index.turns);
   }
-  const bool same_night =
-      std::ranges::any_of(whole.latest, [&](const RunRecord& run) { return runs.contains(run.id); });
-  for (const Finding& finding : whole.findings)
+  std::vector<RunRecord>& latest = whole.index.latest;
+  const bool same_night = std::ranges::any_of(latest, [&](const RunRecord& run) { return runs.contains(run.id); });
+  for (const Finding& finding : held.findings) {
     same_night ? join_finding(groups, finding) : join_last_night(groups, finding);
-  if (same_night) {
-    for (const RunRecord& run : whole.latest) runs.emplace(run.id, run);
   }
-  whole.latest.clear();
-  whole.findings.clear();
-  for (auto& [id, run] : runs) whole.latest.push_back(std::move(run));
-  for (auto& [key, finding] : groups) whole.findings.push_back(std::move(finding));
-  whole.other_lines.assign(other_lines.begin(), other_lines.end());
+  if (same_night) {
+    for (const RunRecord& run : latest) runs.emplace(run.id, run);
+  }
+  latest.clear();
+  for (auto& [id, run] : runs) latest.push_back(std::move(run));
+  FindingsFile joined{.other_lines = {other_lines.begin(), other_lines.end()}};
+  for (auto& [key, finding] : groups) joined.findings.push_back(std::move(finding));
+  whole.store.replace(std::move(joined));
 }
 
 }  // namespace
 
-Result<CampaignRecord> merge_campaigns(const std::vector<std::filesystem::path>& folders,
-                                       const std::filesystem::path& into) {
-  std::vector<CampaignRecord> parts;
+Result<RunResult> merge_campaigns(const std::vector<std::filesystem::path>& folders,
+                                  const std::filesystem::path& into) {
+  std::vector<ShardFolder> parts;
   for (const std::filesystem::path& folder : folders) {
     if (!is_campaign_folder(folder)) {
       return tl::unexpected(Error{.message = folder.string() + " is not a campaign folder: it has no campaign.json"});
     }
-    Result<CampaignRecord> part = read_record(folder);
-    if (!part) return part;
-    parts.push_back(*std::move(part));
+    Result<CampaignIndex> index = read_index(folder);
+    Result<FindingsFile> content = read_findings(folder / findings_file);
+    if (!index || !content) return tl::unexpected(index ? content.error() : index.error());
+    parts.push_back({*std::move(index), *std::move(content)});
   }
   Result<CampaignFolder> whole = CampaignFolder::open(into);
   if (!whole) return tl::unexpected(whole.error());
-  join_records(parts, whole->record());
+  join_shards(parts, *whole);
 
   Result<void> done;
   for (const std::filesystem::path& folder : folders) {
-    if (done) done = copy_missing(folder / "corpus", into / "corpus");
-    if (done) done = copy_missing(folder / "runs", into / "runs");
+    for (const char* name : {"corpus", "crashing", "runs"}) {
+      if (done) done = copy_missing(folder / name, into / name);
+    }
   }
-  return done.and_then([&] { return whole->save(); })
-      .and_then([&] { return merge_profiles(folders, into); })
-      .and_then([&] { return write_reports(into, whole->record()); })
-      .map([&] { return whole->record(); });
+  return done.and_then([&] { return whole->save(); }).and_then([&] { return merge_profiles(folders, into); }).map([&] {
+    return whole->result();
+  });
 }
 
 }  // namespace arden::fuzz

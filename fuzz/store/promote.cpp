@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "fuzz/base/files.h"
-#include "fuzz/report/text.h"
 #include "fuzz/store/finding_format.h"
 #include "syntax/text_file.h"
 
@@ -15,10 +14,12 @@ namespace {
 // A wrong verdict needs only the case. Other faults need the details that say how to ask it again.
 std::string corpus_line(Finding finding) {
   finding.question.note = "once: " + headline_of(finding);
-  const bool wrong_verdict = finding.fault == Fault::wrong_yes || finding.fault == Fault::wrong_no;
+  const bool wrong_verdict =
+      finding.fault == Fault::wrong_yes || finding.fault == Fault::wrong_no || finding.fault == Fault::wrong_list;
   if (wrong_verdict && finding.after.empty()) return to_json(finding.question);
   finding.status = Finding::Status::fixed;
   finding.count = 1;
+  finding.options.clear();
   return to_line(finding);
 }
 

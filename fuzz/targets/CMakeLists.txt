@@ -1,3 +1,14 @@
+arden_library(targets FOLDERS .)
+target_link_libraries(arden_targets PUBLIC arden_fuzz)
+
+add_executable(arden-bulk-fuzzer programs/bulk.cpp)
+arden_configure(arden-bulk-fuzzer)
+target_link_libraries(arden-bulk-fuzzer PRIVATE arden_targets)
+set_property(GLOBAL APPEND PROPERTY ARDEN_HELPER_PROGRAMS arden-bulk-fuzzer)
+if(NOT ARDEN_FUZZ_TARGETS)
+  return()
+endif()
+
 # The libFuzzer targets. The code under test is compiled a second time, with coverage, ASan and UBSan; as objects,
 # it takes the place of the plain library when a target is linked. The harness and the reference stay plain, which
 # keeps them fast and keeps their coverage out of libFuzzer's choices.
@@ -36,25 +47,23 @@ if(ARDEN_FUZZ_COMPILE_FLAGS)
   target_link_options(arden_instrumented_engines INTERFACE -fprofile-instr-generate LINKER:-u,__llvm_profile_write_file)
 endif()
 
-arden_library(targets FOLDERS .)
-target_link_libraries(arden_targets PUBLIC arden_fuzz)
-
-# Defines arden-fuzz-NAME for each name, from programs/PROGRAM.cpp.
-function(arden_fuzz_targets program code_under_test)
-  add_library(arden_fuzz_${program} OBJECT programs/${program}.cpp)
-  arden_configure(arden_fuzz_${program})
-  target_link_libraries(arden_fuzz_${program} PUBLIC arden_targets)
-  foreach(name IN LISTS ARGN)
-    file(CONFIGURE OUTPUT ${name}.c CONTENT "const char arden_target_name[] = \"${name}\";\n")
-    add_executable(arden-fuzz-${name} "${CMAKE_CURRENT_BINARY_DIR}/${name}.c")
-    target_link_libraries(arden-fuzz-${name} PRIVATE ${code_under_test} arden_fuzz_${program})
-    # An instrumented library given to --lib calls the sanitizers' functions in the program.
-    target_link_options(arden-fuzz-${name} PRIVATE ${ARDEN_FUZZ_LINK_FLAGS}
-      "LINKER:--export-dynamic-symbol=__sanitizer_*,--export-dynamic-symbol=__sancov_*")
-    set_target_properties(arden-fuzz-${name} PROPERTIES LINKER_LANGUAGE CXX)
-    set_property(GLOBAL APPEND PROPERTY ARDEN_HELPER_PROGRAMS arden-fuzz-${name})
+# arden_fuzzer(NAME SOURCE CODE_UNDER_TEST TARGET...) also links arden-fuzz-TARGET to it, for each target that the first
+# release had as a program.
+function(arden_fuzzer name source code_under_test)
+  add_executable(${name} programs/${source})
+  arden_configure(${name})
+  target_link_libraries(${name} PRIVATE ${code_under_test} arden_targets)
+  # An instrumented library given to --lib calls the sanitizers' functions in the program.
+  target_link_options(${name} PRIVATE ${ARDEN_FUZZ_LINK_FLAGS}
+    "LINKER:--export-dynamic-symbol=__sanitizer_*,--export-dynamic-symbol=__sancov_*")
+  set_property(GLOBAL APPEND PROPERTY ARDEN_HELPER_PROGRAMS ${name})
+  foreach(target IN LISTS ARGN)
+    file(MAKE_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+    file(CREATE_LINK ${name} "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/arden-fuzz-${target}" SYMBOLIC)
+    install(FILES "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/arden-fuzz-${target}" DESTINATION libexec/arden)
   endforeach()
 endfunction()
 
-arden_fuzz_targets(cases arden_instrumented_engines match search equiv subset kat hoare sentence)
-arden_fuzz_targets(readers arden_instrumented_syntax pattern-parser kat-parser program-parser certificate-reader)
+arden_fuzzer(arden-case-fuzzer cases.cpp arden_instrumented_engines match search equiv subset kat hoare sentence)
+arden_fuzzer(arden-parser-fuzzer readers.cpp arden_instrumented_syntax
+  pattern-parser kat-parser program-parser certificate-reader)

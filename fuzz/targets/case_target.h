@@ -4,40 +4,30 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <deque>
 #include <span>
 
-#include "fuzz/judge/comparison.h"
-#include "fuzz/targets/journal.h"
+#include "fuzz/targets/channel.h"
 
 namespace arden::fuzz {
 
 class CaseTarget {
  public:
-  CaseTarget(Kind kind, const TargetOptions& options);
+  explicit CaseTarget(const TargetOptions& options) : CaseTarget(options, lineup_for(options)) {}
 
   int run(std::string_view input);
-  // Replaces the `size` bytes at the start of `buffer` by a mutant, a new case or the next enumerated one.
+  // Replaces the `size` bytes at the start of `buffer` by a mutant or a new case.
   std::size_t mutate(std::span<char> buffer, std::size_t size, Seed seed);
 
  private:
-  CaseTarget(Kind kind, const TargetOptions& options, const std::vector<EngineEntry>& engines);
+  CaseTarget(const TargetOptions& options, const Lineup& lineup);
   Case next_case(std::string_view parent, Random& random);
 
-  struct Enumerated {
-    Case question;
-    EnumerationCursor before;
-  };
-
   Kind kind_;
-  Features allowed_;
-  bool coverage_only_;
+  EngineEntry candidate_;
   bool last_was_slow_ = false;
-  Journal journal_;
+  Channel channel_;
   Comparison comparison_;
   std::vector<Case> batch_;
-  std::deque<Enumerated> enumerated_;
-  EnumerationCursor after_enumerated_;
 };
 
 }  // namespace arden::fuzz

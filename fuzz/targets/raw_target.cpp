@@ -11,7 +11,7 @@
 namespace arden::fuzz {
 
 RawTarget::RawTarget(std::string name, RawReader reader, const TargetOptions& options)
-    : name_(std::move(name)), reader_(reader), journal_(options) {
+    : name_(std::move(name)), reader_(reader), channel_(options) {
   if (!options.once) return;
   std::vector<char> bytes(std::istreambuf_iterator<char>(std::cin), {});
   if (!bytes.empty()) bytes.pop_back();
@@ -21,9 +21,9 @@ RawTarget::RawTarget(std::string name, RawReader reader, const TargetOptions& op
 }
 
 int RawTarget::run(std::string_view input) {
-  Counts& counts = row_of(tally_.targets, name_);
+  Counts& counts = row_of(tally_.readers, name_);
   ++(reader_(input) ? counts.yes : counts.no);
-  journal_.tick(tally_);
+  channel_.tick(tally_);
   return 0;
 }
 

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "arden/error.h"
-#include "fuzz/targets/journal.h"
+#include "fuzz/targets/channel.h"
 
 namespace arden::fuzz {
 
@@ -23,7 +23,7 @@ class RawTarget {
  private:
   std::string name_;
   RawReader reader_;
-  Journal journal_;
+  Channel channel_;
   Tally tally_;
 };
 

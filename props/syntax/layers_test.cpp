@@ -21,5 +21,13 @@ TEST(Layers, AnIncludeAgainstAnArrowFailsTheBuild) {
   EXPECT_NE(check_layers_with("reference/a.cpp", "../optimized/a.h").status, 0);
 }
 
+TEST(Layers, AFolderOfTheHarnessIncludesOnlyDownward) {
+  EXPECT_EQ(check_layers_with("fuzz/run/a.cpp", "fuzz/kinds/table.h").status, 0);
+  EXPECT_EQ(check_layers_with("fuzz/engines/own/a.cpp", "fuzz/kinds/kat/forms.h").status, 0);
+  EXPECT_THAT(check_layers_with("fuzz/judge/a.cpp", "fuzz/store/a.h").err, testing::HasSubstr("fuzz/judge/a.cpp"));
+  EXPECT_NE(check_layers_with("fuzz/run/a.cpp", "fuzz/kinds/kat/forms.h").status, 0);
+  EXPECT_NE(check_layers_with("fuzz/elsewhere/a.cpp", "fuzz/base/a.h").status, 0);
+}
+
 }  // namespace
 }  // namespace arden::props

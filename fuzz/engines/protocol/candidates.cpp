@@ -45,7 +45,7 @@ Result<EngineProgram> host_for(const std::string& elf_file) {
                                            "ARDEN_FUZZ_TARGETS: rebuild one of the two"});
   }
   EngineProgram program{.command = {host},
-                        .environment = {"ASAN_OPTIONS=symbolize=0:detect_leaks=0",
+                        .environment = {"ASAN_OPTIONS=symbolize=0:detect_leaks=0:quarantine_size_mb=32",
                                         "UBSAN_OPTIONS=symbolize=0:halt_on_error=1:print_summary=1"},
                         .origin = EngineProgram::Origin::host};
   if (!shared_runtime.empty()) program.environment.push_back("LD_PRELOAD=" + shared_runtime);

@@ -3,9 +3,12 @@
 // the case, and anything more that it printed is already in the pipe, to be blamed on the case that caused it.
 #include "fuzz/engines/protocol/process_engine.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <csignal>
 
+#include "fuzz/base/interrupts.h"
 #include "fuzz/engines/protocol/declaration.h"
 #include "fuzz/engines/protocol/helper_protocol.h"
 #include "fuzz/kinds/table.h"
@@ -97,6 +100,7 @@ Result<ProcessEngine::Introduction> ProcessEngine::introduce(const EngineProgram
 
 syntax::Answer ProcessEngine::answer(const syntax::Case& question, Request request) {
   std::chrono::milliseconds limit = request.quick ? program_.limits.quick_answer : program_.limits.answer;
+  if (request.memory_mib > 0) memory_mib_ = request.memory_mib;
   if (!child_) {
     // The program started before, so a failure now is the machine's.
     if (const Result<void> started = start(); !started) return syntax::Answer::undecided(started.error().message);
@@ -111,8 +115,22 @@ syntax::Answer ProcessEngine::answer(const syntax::Case& question, Request reque
     fault = confirm_silence(watch);
     if (fault) answer = explain(*fault);
   }
+  // Prompt answers are never watched, and an engine can leak a little with each.
+  if (!fault && has_passed(next_weighing_) && holds_too_much()) {
+    fault = Fault::memory;
+    answer = explain(*fault);
+  }
   if (fault || !answer) child_.reset();
-  return answer ? *std::move(answer) : syntax::Answer::broken("printed a line that is not an answer");
+  if (answer) return *std::move(answer);
+  constexpr std::size_t longest_quoted = 160;
+  return syntax::Answer::broken(fmt::format("printed a line that is not an answer: {} ({})",
+                                            syntax::in_quotes(reply.substr(0, longest_quoted)),
+                                            answer.error().message));
+}
+
+bool ProcessEngine::holds_too_much() {
+  next_weighing_ = deadline_in(std::chrono::milliseconds(100));
+  return resident_mib(child_->id()) > memory_mib_;
 }
 
 Result<void> ProcessEngine::start() {
@@ -139,6 +157,7 @@ std::optional<ProcessEngine::Fault> ProcessEngine::wait_for(HangWatch& watch, Wa
     if (outcome == done) return std::nullopt;
     if (outcome == flooded) return Fault::long_line;
     if (outcome == closed || had_ended) return Fault::ended;
+    if (holds_too_much()) return Fault::memory;
     if (watch.has_expired()) return Fault::hung;
   }
 }
@@ -190,11 +209,14 @@ syntax::Answer ProcessEngine::explain(Fault fault) {
       return syntax::Answer::broken("flooded its standard error");
     case Fault::extra_line:
       return syntax::Answer::broken("printed more than one line for a case");
+    case Fault::memory:
+      return syntax::Answer::broken(fmt::format("went past the limit of {} MiB of memory", memory_mib_));
     case Fault::ended:
       break;
   }
   const std::optional<Exit> exit = await_exit();
   if (!exit) return syntax::Answer::broken("closed its output");
+  if (is_part_of_interrupt(exit->signal)) return syntax::Answer::undecided("the run was interrupted");
   if (program_.origin == EngineProgram::Origin::adapter) {
     if (std::optional<syntax::Answer> answer = giving_up(*exit)) return *std::move(answer);
   }

@@ -19,6 +19,8 @@ struct HangLimits {
   std::chrono::milliseconds start_up{10000};  // on top of the limit for a process's first answer
 };
 
+inline constexpr std::uint64_t candidate_memory_mib = 768;
+
 struct EngineProgram {
   enum class Origin {
     stranger,
@@ -30,6 +32,10 @@ struct EngineProgram {
   std::vector<std::string> environment;
   Origin origin = Origin::stranger;
   HangLimits limits;
+
+  // Resident, in all its processes. Address space would be no measure: runtimes and sanitizers reserve terabytes.
+  // Arden's own programs keep to budgets of their own, which are larger.
+  std::uint64_t usual_memory_mib() const { return origin == Origin::stranger ? candidate_memory_mib : 4096; }
 };
 
 class ProcessEngine final : public Engine {
@@ -47,7 +53,7 @@ class ProcessEngine final : public Engine {
   syntax::Answer answer(const syntax::Case& question, Request request) override;
 
  private:
-  enum class Fault { ended, hung, long_line, error_flood, extra_line };
+  enum class Fault { ended, hung, long_line, error_flood, extra_line, memory };
 
   Result<void> start();
   template <class Wait>
@@ -55,6 +61,7 @@ class ProcessEngine final : public Engine {
   std::optional<Fault> fetch_reply(std::string_view line, HangWatch& watch, std::string& reply);
   std::optional<Fault> confirm_silence(HangWatch& watch);
   std::optional<Exit> await_exit();
+  bool holds_too_much();
   syntax::Answer explain(Fault fault);
 
   EngineProgram program_;
@@ -63,6 +70,8 @@ class ProcessEngine final : public Engine {
   bool line_is_open_ = false;    // The next line's opening brace has been sent.
   std::size_t error_bytes_ = 0;  // before the current case
   std::string declaration_;
+  std::uint64_t memory_mib_ = program_.usual_memory_mib();
+  Deadline next_weighing_ = deadline_in(std::chrono::seconds(1));
 };
 
 }  // namespace arden::fuzz

@@ -1,5 +1,7 @@
-// arden-fuzz-KIND, linked once for each kind.
-#include "fuzz/kinds/table.h"
+// arden-case-fuzzer: libFuzzer on one kind of case.
+#include <cstdlib>
+
+#include "fuzz/engines/protocol/serve.h"
 #include "fuzz/targets/case_target.h"
 
 namespace {
@@ -8,7 +10,11 @@ arden::fuzz::CaseTarget* target = nullptr;
 
 extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
   const auto options = arden::fuzz::parse_target_options({*argv, static_cast<std::size_t>(*argc)});
-  target = new arden::fuzz::CaseTarget(*arden::fuzz::kind_named(arden_target_name), options);
+  if (options.serve) {
+    serve(lineup_for(options).candidate);
+    std::_Exit(0);
+  }
+  target = new arden::fuzz::CaseTarget(options);
   return 0;
 }
 

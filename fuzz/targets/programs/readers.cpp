@@ -1,4 +1,4 @@
-// The fuzz targets for raw bytes, linked once for each of their names.
+// arden-parser-fuzzer: libFuzzer on the raw bytes of one language.
 #include <map>
 
 #include "fuzz/targets/raw_target.h"
@@ -39,7 +39,8 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
                                                          {"program-parser", read_program},
                                                          {"certificate-reader", read_certificate}};
   const TargetOptions options = parse_target_options({*argv, static_cast<std::size_t>(*argc)});
-  target = new RawTarget(arden_target_name, readers.at(arden_target_name), options);
+  if (!readers.contains(options.target)) refuse_target("name a parser with --target=NAME");
+  target = new RawTarget(options.target, readers.at(options.target), options);
   return 0;
 }
 

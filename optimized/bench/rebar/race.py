@@ -51,7 +51,7 @@ def patterns_of(regex: str | dict[str, Any], folder: Path) -> list[str]:
         patterns = [re.sub(r"[\\.+*?()|\[\]{}^$#&~-]", r"\\\g<0>", pattern) for pattern in patterns]
     if regex.get("per-line") == "alternate":
         return ["|".join(f"(?:{pattern})" for pattern in patterns)]
-    return patterns
+    return list(patterns)
 
 
 def haystack_of(haystack: str | dict[str, Any], folder: Path) -> bytes:

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include <csignal>
@@ -7,8 +8,10 @@
 #include "fuzz/base/files.h"
 #include "fuzz/judge/grouping.h"
 #include "fuzz/kinds/table.h"
+#include "fuzz/model/readers.h"
+#include "fuzz/store/campaign_index.h"
 #include "fuzz/store/case_files.h"
-#include "fuzz/store/record.h"
+#include "props/cli/harness/running.h"
 #include "props/support/support.h"
 #include "syntax/cases/json.h"
 #include "syntax/text_file.h"
@@ -25,7 +28,7 @@ std::vector<std::string> faulty_campaign(const path& folder, const std::string& 
 }
 
 std::set<std::string> groups_in(const path& folder) {
-  const Result<fuzz::CampaignRecord> record = fuzz::read_record(folder);
+  const Result<fuzz::FindingsFile> record = fuzz::read_findings(folder / fuzz::findings_file);
   EXPECT_TRUE(record) << record.error().message;
   EXPECT_THAT(record.value().other_lines, testing::IsEmpty());
   std::set<std::string> groups;
@@ -39,25 +42,13 @@ bool a_process_mentions(const std::string& text) {
   });
 }
 
-bool eventually(const std::function<bool()>& holds) {
-  for (int tries = 0; tries < 3000 && !holds(); ++tries) std::this_thread::sleep_for(milliseconds(20));
-  return holds();
-}
-
-fuzz::ChildProcess start_arden(std::vector<std::string> arguments) {
-  arguments.insert(arguments.begin(), built_program("arden"));
-  return fuzz::ChildProcess::start(
-             {.command = arguments, .output = fuzz::Stream::none(), .errors = fuzz::Stream::none()})
-      .value();
-}
-
 TEST(Campaign, ComparesCasesOnEveryTarget) {
   const ScratchFolder folder;
   const Outcome outcome = run_arden({"campaign", "--time", "10s", "--seed", "1", "--out", folder.path(), "--json"});
   ASSERT_EQ(outcome.status, 0) << outcome.out << outcome.err;
   EXPECT_EQ(outcome.out, folder.read("summary.json"));
   const syntax::Json summary = syntax::Json::parse(outcome.out);
-  EXPECT_EQ(summary["targets"].size(), 11);
+  EXPECT_EQ(summary["targets"].size(), fuzz::all_kinds().size() + fuzz::raw_targets.size());
   for (const auto& [target, counts] : summary["targets"].items()) EXPECT_GT(counts["agreed"], 0) << target;
   EXPECT_FALSE(summary["engines"].contains("yi-draft-6"));
 }
@@ -102,7 +93,7 @@ TEST(Campaign, PicksUpWhatAKilledTargetLeftBehind) {
   folder.write("work/91/suspect", R"({"kind": "match", "pattern": "(xy)*z", "input": "xyz"})");
 
   run_arden({"campaign", "--engine", "yi-draft-6", "--kinds", "sentence", "--time", "1s", "--out", folder.path()});
-  const std::vector<fuzz::Finding> findings = fuzz::read_record(folder.path()).value().findings;
+  const std::vector<fuzz::Finding> findings = fuzz::read_findings(folder.path() / fuzz::findings_file).value().findings;
   EXPECT_THAT(findings, testing::UnorderedElementsAre(
                             testing::Field(&fuzz::Finding::reason, testing::EndsWith("heap-use-after-free")),
                             testing::Field(&fuzz::Finding::minimal, true)));
@@ -118,7 +109,7 @@ TEST(Campaign, ResumesAFolderOfFormat1) {
   EXPECT_EQ(run_arden({"replay", folder.path() / "findings.jsonl", "--engine", "yi-draft-6"}).status, 1);
   EXPECT_EQ(run_arden({"replay", folder.path() / "corpus"}).status, 0);
   EXPECT_EQ(run_arden({"campaign", "--kinds", "sentence", "--time", "1s", "--out", folder.path()}).status, 0);
-  EXPECT_THAT(fuzz::read_record(folder.path()).value().findings,
+  EXPECT_THAT(fuzz::read_findings(folder.path() / fuzz::findings_file).value().findings,
               testing::AllOf(testing::SizeIs(6),
                              testing::Each(testing::Field(&fuzz::Finding::status, fuzz::Finding::Status::known))));
   EXPECT_EQ(fuzz::read_history(folder.path()).value().size(), 2);
@@ -132,8 +123,52 @@ TEST(Campaign, RefusesASecondRunAndReportsOnCtrlC) {
   EXPECT_EQ(second.status, 2);
   EXPECT_THAT(second.err, testing::HasSubstr("another run"));
   first.signal(SIGINT);
-  EXPECT_EQ(first.wait(fuzz::deadline_in(std::chrono::minutes(2))).value().signal, 0);
-  EXPECT_EQ(syntax::Json::parse(folder.read("summary.json"))["runs"][0]["finished"], true);
+  EXPECT_EQ(first.wait(fuzz::deadline_in(std::chrono::minutes(2))).value().status, 3);
+  const syntax::Json summary = syntax::Json::parse(folder.read("summary.json"));
+  EXPECT_EQ(summary["runs"][0]["finished"], false);
+  EXPECT_THAT(summary["gaps"].dump(), testing::HasSubstr("was interrupted"));
+}
+
+TEST(Campaign, OfAnotherProgramRunsItsKindsAloneAndRemembersItsFindings) {
+  const ScratchFolder folder;
+  const std::string bug = folder.write("bug.sed", "s/{3}/{2}/");
+  const std::string wrapper = R"(echo '{"kinds": ["match"], "version": "7.1"}'; sed -u -f )" + syntax::shell_word(bug) +
+                              " | " + serve_command();
+  const auto night = [&](const char* time, int status) {
+    const Outcome outcome = run_arden({"campaign", "--exec", wrapper, "--time", time, "--seed", "1", "--jobs", "1",
+                                       "--json", "--out", folder.path() / "night"});
+    EXPECT_EQ(outcome.status, status) << outcome.out << outcome.err;
+    return syntax::Json::parse(outcome.out);
+  };
+  const syntax::Json first = night("3s", 1);
+  EXPECT_EQ(first["targets"].size(), 1);
+  EXPECT_EQ(first["version"], "7.1");
+  folder.write("bug.sed", "");
+  for (const syntax::Json& finding : night("1s", 0)["findings"]) EXPECT_EQ(finding["finding"]["status"], "fixed");
+  EXPECT_THAT(folder.read("night/report.html"),
+              testing::AllOf(testing::HasSubstr("7.1"), testing::HasSubstr(first["started"].get<std::string>())));
+  folder.write("bug.sed", "s/{3}/{2}/");
+  EXPECT_EQ(night("1ms", 1)["findings"][0]["finding"]["status"], "returned");
+}
+
+// A corpus of this size is minimised, which libFuzzer would do through a shell.
+TEST(Campaign, TakesPathsAsTheyAre) {
+  const ScratchFolder folder;
+  const path out = folder.path() / "[my] night (1) pct%p $(touch ran)";
+  const std::vector<std::string> campaign = {"campaign", "--kinds", "sentence", "--jobs", "1",
+                                             "--json",   "--out",   out,        "--time", "4s"};
+  ASSERT_EQ(run_arden({"campaign", "--kinds", "sentence", "--out", out, "--time", "1s"}).status, 0);
+  for (int i = 0; i < 300; ++i) {
+    folder.write(fmt::format("{}/corpus/sentence/{:040x}", out.filename().string(), i),
+                 fmt::format(R"({{"kind":"sentence","input":"{};"}})", i));
+  }
+  const Outcome outcome = run_arden(campaign);
+  ASSERT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+  EXPECT_THAT(outcome.out, testing::Not(testing::HasSubstr("minimising")));
+  EXPECT_FALSE(std::filesystem::exists(out / "corpus/sentence" / fmt::format("{:040x}", 299))) << "it adds no coverage";
+  EXPECT_TRUE(std::filesystem::exists(out / "coverage.json"));
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 1);
+  EXPECT_FALSE(std::filesystem::exists("ran"));
 }
 
 TEST(Campaign, LeavesAloneAFolderThatIsNotItsOwn) {

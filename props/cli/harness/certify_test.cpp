@@ -1,21 +1,11 @@
 #include <gmock/gmock.h>
 
-#include "props/support/support.h"
+#include "props/cli/harness/running.h"
 #include "syntax/cases/json.h"
 #include "syntax/display.h"
 
 namespace arden::props {
 namespace {
-
-syntax::Json certified(const ScratchFolder& folder, std::vector<std::string> arguments, int status) {
-  arguments.insert(arguments.begin(), {"certify", "--json", "--seed", "1", "--out", folder.path()});
-  const Outcome outcome = run_arden(arguments);
-  EXPECT_EQ(outcome.status, status) << outcome.out << outcome.err;
-  EXPECT_EQ(outcome.out, folder.read("certification.json"));
-  return syntax::Json::parse(outcome.out);
-}
-
-std::string serve_command() { return syntax::shell_word(built_program("arden").string()) + " serve"; }
 
 TEST(Certify, FindsEachOfYisDraftsWrongWithAFewCharacters) {
   for (const std::string draft : {"yi-draft-6", "yi-draft-8"}) {

@@ -12,31 +12,31 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-CampaignRecord record_with(const std::string& text) {
+RunResult result_with(const std::string& text) {
   Finding finding{.question = {.kind = kinds::match, .pattern = "<b>x|y", .input = text},
                   .engine = text,
                   .fault = Fault::wrong_no,
                   .reason = text};
   RunRecord run{.finished = true, .samples = {{1, "match", 10, 5, 5, 100}}};
-  run.tally.targets["match"] = {.yes = 9, .found = 1};
+  run.tally.kinds["match"] = {.yes = 9, .found = 1};
   run.tally.add_skips(text, 1);
-  CampaignRecord record{.latest = {run}, .findings = {finding, finding}};
-  record.findings[1].status = Finding::Status::known;
-  return record;
+  RunResult result{.plan = Plan::campaign, .folder = "night", .runs = {run}, .findings = {finding, finding}};
+  result.findings[1].status = Finding::Status::known;
+  return result;
 }
 
 TEST(Reports, AnyBytesStayText) {
   const props::ScratchFolder folder;
-  const CampaignRecord record =
-      record_with(std::string("</pre><script>alert(1)</script>]]>\"'&\x1B[2J\xFF\uFFFE\0", 46));
-  ASSERT_TRUE(write_reports(folder.path(), record));
+  RunResult result = result_with(std::string("</pre><script>alert(1)</script>]]>\"'&\x1B[2J\xFF\uFFFE\0", 46));
+  result.folder = folder.path();
+  ASSERT_TRUE(write_reports(result));
   for (const std::string& text : {folder.read("report.html"), folder.read("junit.xml")}) {
     EXPECT_THAT(text, Not(HasSubstr("<script")));
     EXPECT_THAT(text, HasSubstr("&#60;script&#62;"));
   }
-  EXPECT_THAT(summary_text(folder.path(), record), Not(HasSubstr("\x1B")));
+  EXPECT_THAT(to_text(result), Not(HasSubstr("\x1B")));
   EXPECT_EQ(finding_from(syntax::Json::parse(folder.read("summary.json"))["findings"][0]).question,
-            record.findings[0].question);
+            result.findings[0].question);
 
   const char* count_failures =
       "import sys, xml.etree.ElementTree as x; print(len(x.parse(sys.argv[1]).findall('.//failure')))";
@@ -44,7 +44,7 @@ TEST(Reports, AnyBytesStayText) {
 }
 
 TEST(Reports, ThePageLeadsWithTheVerdictAndTheNewFindings) {
-  const std::string page = report_html("night", record_with("regex"));
+  const std::string page = to_html(result_with("regex"));
   std::size_t place = 0;
   for (const char* part :
        {"FAILED", "arden replay night/findings.jsonl --engine regex", "<img", "Known and fixed", "<polyline"}) {
@@ -54,11 +54,19 @@ TEST(Reports, ThePageLeadsWithTheVerdictAndTheNewFindings) {
 }
 
 TEST(Reports, ANightOfRawBytesAloneComparedNothing) {
-  CampaignRecord record{.latest = {{}}};
-  record.latest[0].tally.targets["pattern-parser"].yes = 5;
-  record.latest[0].tally.targets["match"].skipped = 5;
-  EXPECT_EQ(record.verdict(), CampaignRecord::Verdict::nothing_compared);
-  EXPECT_THAT(junit_xml("night", record), HasSubstr("failures=\"1\""));
+  RunResult result{.plan = Plan::campaign, .runs = {{.finished = true}}};
+  result.runs[0].tally.readers["pattern-parser"].yes = 5;
+  result.runs[0].tally.kinds["match"].skipped = 5;
+  EXPECT_EQ(result.verdict(), Verdict::nothing_compared);
+  EXPECT_THAT(to_junit(result), HasSubstr("failures=\"1\""));
+}
+
+TEST(Reports, AllGiveTheSameCounts) {
+  RunResult result = result_with("regex");
+  result.runs[0].tally.kinds["match"] = {.yes = 1'234'000, .no = 567, .found = 1, .skipped = 89};
+  for (const std::string& report : {to_text(result), to_html(result)}) EXPECT_THAT(report, HasSubstr("1,234,567"));
+  EXPECT_THAT(to_junit(result), HasSubstr("1234567 agreed, 1 found, 89 skipped"));
+  EXPECT_EQ(syntax::Json::parse(to_json(result))["total"]["agreed"], 1'234'567);
 }
 
 }  // namespace

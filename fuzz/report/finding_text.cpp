@@ -1,0 +1,77 @@
+#include "fuzz/report/finding_text.h"
+
+#include <fmt/core.h>
+
+#include <functional>
+#include <utility>
+
+#include "fuzz/report/figures.h"
+#include "fuzz/store/finding_store.h"
+#include "syntax/display.h"
+#include "syntax/printable_pattern.h"
+#include "syntax/text_file.h"
+
+namespace arden::fuzz {
+namespace {
+
+std::string labelled_line(std::string_view label, std::string_view value) {
+  return fmt::format("  {:<8} {}\n", label, value);
+}
+
+std::string shortened(std::string_view bytes, const std::function<std::string(std::string_view)>& escape) {
+  constexpr std::size_t shown = 120;
+  if (bytes.size() <= 3 * shown) return escape(bytes);
+  return fmt::format("{} ... {} ({} bytes)", escape(bytes.substr(0, shown)), escape(bytes.substr(bytes.size() - shown)),
+                     with_commas(bytes.size()));
+}
+
+std::string fields_text(const Case& question) {
+  using Holds = syntax::Field::Holds;
+  std::string text;
+  if (question.flavor != Flavor::re2) text += labelled_line("flavor", name_of(question.flavor));
+  for (const syntax::CaseText& each : texts_in(question)) {
+    const std::string& value = *each.text;
+    std::string_view label = each.field->name;
+    if (each.field->holds == Holds::lines) {
+      for (const std::string_view line : syntax::split_lines(value)) {
+        text += labelled_line(std::exchange(label, ""), shortened(line, syntax::printable));
+      }
+    } else if (each.field->holds == Holds::pattern && !value.empty()) {
+      const auto pasteable = [&](std::string_view part) { return syntax::printable_pattern(part, question.flavor); };
+      text += labelled_line(label, shortened(value, pasteable));
+    } else {
+      const bool quoted =
+          each.field->holds == Holds::bytes || value.empty() || value.front() == ' ' || value.back() == ' ';
+      text += labelled_line(label, shortened(value, quoted ? syntax::in_quotes : syntax::printable));
+    }
+  }
+  if (question.start > 0) text += labelled_line("start", std::to_string(question.start));
+  return question.all ? text + labelled_line("all", "true") : text;
+}
+
+}  // namespace
+
+std::string case_text(const Finding& finding) {
+  if (!finding.raw_target.empty()) {
+    return labelled_line("target", syntax::printable(finding.raw_target)) + fields_text(finding.question);
+  }
+  std::string text = labelled_line("kind", name_of(finding.question.kind)) + fields_text(finding.question);
+  if (finding.after.size() > 3)
+    return text + labelled_line("after", fmt::format("{} other cases", finding.after.size()));
+  for (const Case& earlier : finding.after)
+    text += labelled_line("after", shortened(to_json(earlier), syntax::printable));
+  return text;
+}
+
+std::string finding_text(const Finding& finding, std::string_view label, std::string_view last_line) {
+  return fmt::format("FINDING  {}\n{}{}", shortened(headline_of(finding), syntax::printable), case_text(finding),
+                     labelled_line(label, last_line));
+}
+
+std::string replay_command(const std::filesystem::path& folder, const Finding& finding) {
+  const std::string path = (folder.string().starts_with('-') ? "./" : "") + (folder / findings_file).string();
+  const std::string named = "--engine " + syntax::shell_word(finding.raw_target.empty() ? finding.engine : "optimized");
+  return fmt::format("arden replay {} {}", syntax::shell_word(path), finding.options.empty() ? named : finding.options);
+}
+
+}  // namespace arden::fuzz

@@ -1,0 +1,23 @@
+// What a certification and a campaign are both told.
+#pragma once
+
+#include <chrono>
+#include <filesystem>
+#include <set>
+
+#include "fuzz/base/random.h"
+#include "fuzz/model/feature.h"
+#include "fuzz/model/ruling.h"
+
+namespace arden::fuzz {
+
+struct FuzzingPlan {
+  std::filesystem::path folder;
+  std::chrono::milliseconds time{};
+  std::size_t jobs = 1;
+  Seed seed{};
+  std::set<Kind> kinds;
+  Features without;
+};
+
+}  // namespace arden::fuzz
