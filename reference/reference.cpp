@@ -98,8 +98,8 @@ Result<std::optional<Refutation<GuardedString>>> refute_kat(std::string_view cla
   return within_budget(patient_budget, [&] {
     return kat::read_problem(claim, assumptions)
         .map([](const kat::Problem& problem) -> std::optional<Refutation<GuardedString>> {
-          const std::optional<kat::Verdict> direct = kat::decide_by_equiv_a(problem);
-          const kat::Verdict verdict = direct ? *direct : kat::decide_by_reduction(problem);
+          const std::optional<kat::TermComparison> direct = kat::decide_by_equiv_a(problem);
+          const kat::TermComparison verdict = direct ? *direct : kat::decide_by_reduction(problem);
           if (verdict.equal()) return std::nullopt;
           return Refutation<GuardedString>{problem.alphabet.spell(verdict.witness->guarded),
                                            verdict.witness->accepted_by};

@@ -16,14 +16,14 @@ Term ruled_out(const Problem& problem) {
   return product(u, product(sum_of(problem.zeros), u));
 }
 
-Verdict decide_by_reduction(const Problem& problem) {
+TermComparison decide_by_reduction(const Problem& problem) {
   const Atoms atoms = all_atoms(problem.alphabet.tests().size());
   if (problem.zeros.empty()) return equiv(left_of_equation(problem), problem.right, atoms);
   const Term uru = ruled_out(problem);
   return equiv(sum(left_of_equation(problem), uru), sum(problem.right, uru), atoms);
 }
 
-std::optional<Verdict> decide_by_equiv_a(const Problem& problem) {
+std::optional<TermComparison> decide_by_equiv_a(const Problem& problem) {
   if (!problem.split.others.empty()) return std::nullopt;
   const Atoms atoms = all_atoms(problem.alphabet.tests().size());
   return equiv_a(problem.split.gamma, left_of_equation(problem), problem.right, atoms);

@@ -14,9 +14,9 @@ namespace arden::reference::kat {
 Term ruled_out(const Problem& problem);
 
 // e = f follows from the assumptions exactly when e + u r u = f + u r u. With no assumptions, this is plain equiv.
-Verdict decide_by_reduction(const Problem& problem);
+TermComparison decide_by_reduction(const Problem& problem);
 
 // Nothing unless every assumption comes down to implications and triples.
-std::optional<Verdict> decide_by_equiv_a(const Problem& problem);
+std::optional<TermComparison> decide_by_equiv_a(const Problem& problem);
 
 }  // namespace arden::reference::kat

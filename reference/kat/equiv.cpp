@@ -33,12 +33,12 @@ Guarded path_to(const Pair& pair, const Atom& last, const Origins& origins) {
 //                          = equiv(S ∪ S', H')   otherwise, with H' = H ∪ {(E1, E2)}, S' = derivatives(E1, E2) \ H'
 //
 // The tail call is a loop, and `seen` is S ∪ H.
-Verdict bisimulate(const Term& left, const Term& right, const Atoms& atoms,
-                   const std::function<Successors(const Pair&)>& derivatives_of) {
+TermComparison bisimulate(const Term& left, const Term& right, const Atoms& atoms,
+                          const std::function<Successors(const Pair&)>& derivatives_of) {
   Origins seen{{Pair{{left}, {right}}, std::nullopt}};
   std::queue<const Pair*> pending;  // S
   pending.push(&seen.begin()->first);
-  Verdict verdict;
+  TermComparison verdict;
   for (; !pending.empty(); pending.pop()) {
     const Pair& pair = *pending.front();
     for (const Atom& atom : atoms) {
@@ -90,12 +90,12 @@ Successors derivatives_modulo(const Gamma& gamma, const Pair& pair, const Atoms&
   return result;
 }
 
-Verdict equiv(const Term& left, const Term& right, const Atoms& atoms) {
+TermComparison equiv(const Term& left, const Term& right, const Atoms& atoms) {
   return bisimulate(left, right, atoms, [&](const Pair& pair) { return derivatives(pair, atoms); });
 }
 
 // equiv with Δ^Γ, comparing Eα on At^Γ only.
-Verdict equiv_a(const Gamma& gamma, const Term& left, const Term& right, const Atoms& atoms) {
+TermComparison equiv_a(const Gamma& gamma, const Term& left, const Term& right, const Atoms& atoms) {
   const Atoms allowed = allowed_atoms(gamma, atoms);
   return bisimulate(left, right, allowed, [&](const Pair& pair) { return derivatives_modulo(gamma, pair, allowed); });
 }

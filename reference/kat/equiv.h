@@ -35,7 +35,8 @@ struct Witness {
   Side accepted_by;
 };
 
-struct Verdict {
+// Two terms are equal unless a witness tells them apart.
+struct TermComparison {
   std::optional<Witness> witness;
   std::size_t pairs = 0;  // the size of H at the end
 
@@ -43,7 +44,7 @@ struct Verdict {
 };
 
 // `atoms` is At, for the tests of both terms and of Γ.
-Verdict equiv(const Term& left, const Term& right, const Atoms& atoms);
-Verdict equiv_a(const Gamma& gamma, const Term& left, const Term& right, const Atoms& atoms);
+TermComparison equiv(const Term& left, const Term& right, const Atoms& atoms);
+TermComparison equiv_a(const Gamma& gamma, const Term& left, const Term& right, const Atoms& atoms);
 
 }  // namespace arden::reference::kat

@@ -13,7 +13,7 @@ namespace {
 
 using reference::Check;
 using reference::kat::Problem;
-using reference::kat::Verdict;
+using reference::kat::TermComparison;
 
 // Even a small claim takes about this many steps for each atom.
 constexpr std::uint64_t steps_per_atom = 256;
@@ -33,7 +33,7 @@ Check check_own_atoms(const syntax::KatProblem& written, const Problem& problem)
   return reference::check_atom_list(written, listed);
 }
 
-Answer answer_from(const Verdict& verdict, const Problem& problem) {
+Answer answer_from(const TermComparison& verdict, const Problem& problem) {
   Answer answer = Answer::of(verdict.equal());
   if (verdict.witness) {
     answer.guarded_string = problem.alphabet.spell(verdict.witness->guarded);
@@ -49,7 +49,7 @@ Answer decide_under_assumptions(const syntax::KatProblem& written, const Problem
   if (atoms.is_invalid()) return Answer::broken("the reference's own set of atoms is wrong: " + atoms.reason);
   if (!atoms.is_valid()) return Answer::undecided(atoms.reason);
 
-  const std::optional<Verdict> direct = reference::kat::decide_by_equiv_a(problem);
+  const std::optional<TermComparison> direct = reference::kat::decide_by_equiv_a(problem);
   if (!direct) return answer_from(reference::kat::decide_by_reduction(problem), problem);
   Answer answer = answer_from(*direct, problem);
   try {

@@ -44,7 +44,7 @@ template <auto Decide>
 std::optional<Solved> by_reference(const KatProblem& problem) {
   try {
     const reference::Budget budget(reference::patient_budget);
-    const std::optional<reference::kat::Verdict> verdict = Decide(reference::kat::normalize(problem).value());
+    const std::optional<reference::kat::TermComparison> verdict = Decide(reference::kat::normalize(problem).value());
     return verdict ? std::optional(Solved{verdict->equal(), verdict->pairs}) : std::nullopt;
   } catch (const reference::OutOfBudget&) {
     return std::nullopt;

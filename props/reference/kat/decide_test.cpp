@@ -71,8 +71,8 @@ const char* const factorial_erased = "[t0] p1 p2 ([t3] p3 p4)* [!t3] [!t5] = 0";
 TEST(Factorial, HoldsByBothMethodsAndEquivAVisitsFewerPairs) {
   for (const char* claim : {factorial_annotated, factorial_erased}) {
     const Problem problem = problem_of(claim, factorial_gamma);
-    const Verdict direct = decide_by_equiv_a(problem).value();
-    const Verdict reduced = decide_by_reduction(problem);
+    const TermComparison direct = decide_by_equiv_a(problem).value();
+    const TermComparison reduced = decide_by_reduction(problem);
     EXPECT_TRUE(direct.equal());
     EXPECT_TRUE(reduced.equal());
     EXPECT_LT(direct.pairs, reduced.pairs);
@@ -109,7 +109,7 @@ TEST(Decide, CountsThePairsInH) {
 TEST(Limits, ASequenceOf100000FactorsIsDecided) {
   const Budget budget(patient_budget);
   const std::string actions = repeated("p ", 100'000);
-  const Verdict verdict = decide_by_reduction(problem_of(actions + "= " + actions + "p"));
+  const TermComparison verdict = decide_by_reduction(problem_of(actions + "= " + actions + "p"));
   EXPECT_EQ(verdict.witness.value().guarded.actions.size(), 100'000U);
   EXPECT_TRUE(follows(repeated("[a] ", 100'000) + "p = [a] p"));
 }

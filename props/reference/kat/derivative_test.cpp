@@ -138,7 +138,7 @@ TEST(Equiv, AgreesWithTheDefinitionAndGivesAShortestWitness) {  // Proposition 5
     const SmallWorld world;
     const Term shared = world.term();
     const Term left = sum(shared, world.term());
-    const Verdict verdict = equiv(left, shared, world.atoms);
+    const TermComparison verdict = equiv(left, shared, world.atoms);
     const bool differ_early = verdict.witness && verdict.witness->guarded.actions.size() <= 2;
     const auto agree_up_to = [&](std::size_t length) {
       return guarded_strings(left, world.atoms, length) == guarded_strings(shared, world.atoms, length);
@@ -158,7 +158,7 @@ TEST(EquivA, ComparesTheStringsModuloGamma) {  // Proposition 6
     const Gamma gamma = any_gamma(world);
     const Term right = world.term();
     const Term left = sum(right, world.term());
-    const Verdict verdict = equiv_a(gamma, left, right, world.atoms);
+    const TermComparison verdict = equiv_a(gamma, left, right, world.atoms);
     EXPECT_EQ(strings_modulo(gamma, left, world.atoms, 2) == strings_modulo(gamma, right, world.atoms, 2),
               verdict.equal() || verdict.witness->guarded.actions.size() > 2);
   });

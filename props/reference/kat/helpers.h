@@ -24,7 +24,8 @@ inline Problem problem_of(const std::string& claim, const Texts& assumptions = {
 inline bool follows(const std::string& claim, const Texts& assumptions = {}) {
   const Problem problem = problem_of(claim, assumptions);
   const bool verdict = decide_by_reduction(problem).equal();
-  if (const std::optional<Verdict> direct = decide_by_equiv_a(problem)) EXPECT_EQ(direct->equal(), verdict) << claim;
+  if (const std::optional<TermComparison> direct = decide_by_equiv_a(problem))
+    EXPECT_EQ(direct->equal(), verdict) << claim;
   return verdict;
 }
 
