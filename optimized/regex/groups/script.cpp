@@ -221,8 +221,10 @@ Instruction Script::of_run(const Vertex& vertex) {
                   .max = repeat.max,
                   .next = &next,
                   .members = class_of(set)};
-  // Whatever is given back begins with a member, so that is no use unless a member can follow.
-  run.gives_back = next.kind != Op::accept && (firsts_of_sets_[set] & firsts(vertex.next)).any();
+  // Whatever is given back begins with a member, so that is no use unless a member can follow. A lazy repeat
+  // that no member can follow must take them all, as a greedy one would.
+  const bool is_last_greedy = !repeat.lazy && next.kind == Op::accept;
+  run.gives_back = !is_last_greedy && (firsts_of_sets_[set] & firsts(vertex.next)).any();
   if (!run.gives_back && repeat.max == unbounded && (repeat.min <= 1 || source_.sets[set].wide.empty())) {
     run.kind = Op::run;
     if (next.kind != Op::byte || next.saves[1] != Instruction::no_save || next.note != Instruction::no_save) return run;
