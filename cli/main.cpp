@@ -127,11 +127,14 @@ ExitStatus run(const std::vector<std::string>& words) {
   bool json = false;
   const std::string json_help = "Print one JSON document in place of the text";
   app.add_flag("--json", json, json_help);
+  const bool names_command =
+      !words.empty() && std::ranges::any_of(commands, [&](const auto& known) { return known->help().name == words[0]; });
   for (const auto& command : commands) {
     const Help help = command->help();
+    // Setting up the other commands would take a good part of a short run.
+    if (names_command && help.name != words[0]) continue;
     CLI::App* subcommand = app.add_subcommand(help.name, help.summary)->footer("Example:\n  " + help.example);
     subcommand->group("Commands")->allow_extras();
-    // Declaring every command's options would take a good part of a short run.
     if (std::ranges::find(words, help.name) == words.end()) continue;
     Cli11Arguments arguments(*subcommand);
     command->declare(arguments);
@@ -140,8 +143,9 @@ ExitStatus run(const std::vector<std::string>& words) {
 
   if (const std::optional<ExitStatus> status = parse(app, words)) return *status;
   const Format format = json ? Format::json : Format::text;
+  const std::vector<CLI::App*> chosen = app.get_subcommands();
   for (const auto& command : commands) {
-    if (!app.got_subcommand(command->help().name)) continue;
+    if (chosen.empty() || chosen.front()->get_name() != command->help().name) continue;
     try {
       return command->run(format);
     } catch (const std::bad_alloc&) {

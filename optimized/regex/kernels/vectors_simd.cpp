@@ -250,20 +250,29 @@ HWY_AFTER_NAMESPACE();
 #endif
 
 #if HWY_ONCE
+#if HWY_ARCH_X86 && __has_include(<sys/platform/x86.h>)
+#define _Bool bool  // The header is written for C.
+#include <sys/platform/x86.h>
+#undef _Bool
+#define ARDEN_CPU_HAS(in_glibc, in_compiler) CPU_FEATURE_ACTIVE(in_glibc)
+#else
+#define ARDEN_CPU_HAS(in_glibc, in_compiler) (__builtin_cpu_init(), __builtin_cpu_supports(in_compiler))
+#endif
+
 namespace arden::regex {
 
-// Asking Highway would link its library, which spends milliseconds on timing the clock whenever a program starts.
+// Asking Highway would link its library, which spends milliseconds on timing the clock whenever a program starts. The C
+// library has asked the processor already, and obeys GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX512VL.
 const VectorLoops* vector_loops([[maybe_unused]] Vectors vectors) {
 #if HWY_ARCH_X86
-  __builtin_cpu_init();
-  [[maybe_unused]] const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-                                         __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
+  [[maybe_unused]] const bool has_avx2 = ARDEN_CPU_HAS(AVX2, "avx2") && ARDEN_CPU_HAS(BMI1, "bmi") &&
+                                         ARDEN_CPU_HAS(BMI2, "bmi2") && ARDEN_CPU_HAS(FMA, "fma");
 #endif
 #if HWY_TARGETS & HWY_AVX3_DL
   // Every processor with these has the rest of what Highway's target takes.
-  if (vectors == Vectors::avx512 && has_avx2 && __builtin_cpu_supports("avx512vl") &&
-      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi") &&
-      __builtin_cpu_supports("avx512vbmi2") && __builtin_cpu_supports("avx512bitalg")) {
+  if (vectors == Vectors::avx512 && has_avx2 && ARDEN_CPU_HAS(AVX512VL, "avx512vl") &&
+      ARDEN_CPU_HAS(AVX512BW, "avx512bw") && ARDEN_CPU_HAS(AVX512_VBMI, "avx512vbmi") &&
+      ARDEN_CPU_HAS(AVX512_VBMI2, "avx512vbmi2") && ARDEN_CPU_HAS(AVX512_BITALG, "avx512bitalg")) {
     return &N_AVX3_DL::loops;
   }
 #endif
@@ -271,7 +280,7 @@ const VectorLoops* vector_loops([[maybe_unused]] Vectors vectors) {
   if (vectors == Vectors::avx2 && has_avx2) return &N_AVX2::loops;
 #endif
 #if HWY_TARGETS & HWY_SSSE3
-  if (vectors == Vectors::ssse3 && __builtin_cpu_supports("ssse3")) return &N_SSSE3::loops;
+  if (vectors == Vectors::ssse3 && ARDEN_CPU_HAS(SSSE3, "ssse3")) return &N_SSSE3::loops;
 #endif
   return nullptr;
 }
