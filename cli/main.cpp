@@ -127,8 +127,9 @@ ExitStatus run(const std::vector<std::string>& words) {
   bool json = false;
   const std::string json_help = "Print one JSON document in place of the text";
   app.add_flag("--json", json, json_help);
-  const bool names_command =
-      !words.empty() && std::ranges::any_of(commands, [&](const auto& known) { return known->help().name == words[0]; });
+  const bool names_command = !words.empty() && std::ranges::any_of(commands, [&](const auto& known) {
+    return known->help().name == words[0];
+  });
   for (const auto& command : commands) {
     const Help help = command->help();
     // Setting up the other commands would take a good part of a short run.

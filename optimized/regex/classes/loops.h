@@ -11,13 +11,14 @@ namespace arden::regex::find {
 inline constexpr std::size_t max_probes = 6;
 inline constexpr std::size_t max_probe_reach = 32;
 
-// Tests of the bytes at a few offsets from a place. The last two kinds are Hyperscan's Teddy: each lookup gives the
+// Tests of the bytes at a few offsets from a place. The middle two kinds are Hyperscan's Teddy: each lookup gives the
 // buckets, of eight, that allow the byte, and a place passes if some bucket is allowed by all.
 struct Probes {
   enum class Kind : std::uint8_t {
-    equal,        // The byte, under a mask, has a value: up to three probes.
-    low_nibble,   // one lookup for each of up to six
-    both_nibbles  // two lookups for each of up to four
+    equal,         // The byte, under a mask, has a value: up to three probes.
+    low_nibble,    // one lookup for each of up to six
+    both_nibbles,  // two lookups for each of up to four
+    member         // The same lookups, with a bit for each high nibble, test that the byte is in a set: up to four.
   };
 
   Kind kind = Kind::equal;
@@ -43,6 +44,9 @@ struct EdgeScan {
   bool is_inside = false;
 };
 
+// Bits 0, 1, 2 and 7 of each of 64 numbers.
+using BitPlanes = std::array<std::uint64_t, 4>;
+
 struct SpanLoops {
   // Marks every byte of every member in the block at `at`, which is between characters and before the end of the text.
   // Past the block's length the bits mean nothing.
@@ -55,6 +59,8 @@ struct SpanLoops {
   // Tests the places from `from` up to `until` or just past it, moves `from` there, and returns the end of what it
   // wrote. There must be room for one entry in each 64 places, and for three more. Null without vectors.
   Passed* (*probe)(const Probes& probes, Bytes text, std::size_t& from, std::size_t until, Passed* out);
+  // Reads so many blocks of 64 pairs of 32-bit numbers, and gives the planes of the second of each pair.
+  void (*bit_planes)(const void* pairs, std::size_t blocks, BitPlanes* out);
 };
 
 // Those for the widest vectors that are within `most` and on this machine.

@@ -185,7 +185,10 @@ class LoadedProbes {
   HWY_INLINE std::uint64_t passing_where(Load load) const {
     Vector open = test(0, load(offsets_[0]));
 #pragma GCC unroll 6
-    for (std::size_t i = 1; i < count; ++i) open &= test(i, load(offsets_[i]));
+    for (std::size_t i = 1; i < count; ++i) {
+      const Vector more = test(i, load(offsets_[i]));
+      open = kind == Probes::Kind::member ? hn::Min(open, more) : open & more;
+    }
     return kind == Probes::Kind::equal ? bits_of(hn::MaskFromVec(open))
                                        : bits_of(open == hn::Zero(d8)) ^ low_bits(width);
   }
@@ -251,11 +254,49 @@ Passed* probe(const Probes& probes, Bytes text, std::size_t& from, std::size_t u
       {probe_with<low_nibble, 1>, probe_with<low_nibble, 2>, probe_with<low_nibble, 3>, probe_with<low_nibble, 4>,
        probe_with<low_nibble, 5>, probe_with<low_nibble, 6>},
       {probe_with<both_nibbles, 1>, probe_with<both_nibbles, 2>, probe_with<both_nibbles, 3>,
-       probe_with<both_nibbles, 4>}};
+       probe_with<both_nibbles, 4>},
+      {probe_with<member, 1>, probe_with<member, 2>, probe_with<member, 3>, probe_with<member, 4>}};
   return by_kind_and_count[static_cast<std::size_t>(probes.kind)][probes.count - 1](probes, text, from, until, out);
 }
 
-constexpr SpanLoops loops = {members, run_end, edges, probe};
+// The low bytes of the second numbers of a vector's worth of pairs.
+HWY_INLINE Vector low_bytes_of_seconds(const float* pairs) {
+  constexpr hn::ScalableTag<float> floats;
+  const auto seconds = [=](std::size_t i) HWY_ATTR {
+    const auto first = hn::LoadU(floats, pairs + 2 * i * width / 4).raw;
+    const auto second = hn::LoadU(floats, pairs + (2 * i + 1) * width / 4).raw;
+#if HWY_TARGET == HWY_AVX2
+    return _mm256_and_si256(_mm256_castps_si256(_mm256_shuffle_ps(first, second, 0xDD)), _mm256_set1_epi32(0xFF));
+#else
+    return _mm_and_si128(_mm_castps_si128(_mm_shuffle_ps(first, second, 0xDD)), _mm_set1_epi32(0xFF));
+#endif
+  };
+#if HWY_TARGET == HWY_AVX2
+  // Each half of a vector is packed by itself, which leaves two bytes from one half to go beside two from the other.
+  constexpr NibbleTable in_order = {0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15};
+  const __m256i packed =
+      _mm256_packus_epi16(_mm256_packs_epi32(seconds(0), seconds(1)), _mm256_packs_epi32(seconds(2), seconds(3)));
+  return hn::TableLookupBytes(Vector{_mm256_permute4x64_epi64(packed, 0b11'01'10'00)}, spread(in_order));
+#else
+  return {_mm_packus_epi16(_mm_packs_epi32(seconds(0), seconds(1)), _mm_packs_epi32(seconds(2), seconds(3)))};
+#endif
+}
+
+void bit_planes(const void* pairs, std::size_t blocks, BitPlanes* out) {
+  for (std::size_t block = 0; block < blocks; ++block) {
+    BitPlanes planes{};
+#pragma GCC unroll 4
+    for (std::size_t offset = 0; offset < block_bytes; offset += width) {
+      const Vector bytes = low_bytes_of_seconds(static_cast<const float*>(pairs) + 2 * (block * block_bytes + offset));
+#pragma GCC unroll 4
+      for (std::size_t plane = 0; plane < planes.size(); ++plane)
+        planes[plane] |= bits_of(hn::TestBit(bytes, all(1 << (plane < 3 ? plane : 7)))) << offset;
+    }
+    out[block] = planes;
+  }
+}
+
+constexpr SpanLoops loops = {members, run_end, edges, probe, bit_planes};
 
 }  // namespace
 }  // namespace arden::regex::find::HWY_NAMESPACE

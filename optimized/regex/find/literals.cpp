@@ -27,6 +27,12 @@ class LiteralsStrategy final : public Strategy {
     return count;
   }
 
+  bool has_match(Bytes text, Batch& /*spare*/) override {
+    finder_->restart();
+    const Span match = finder_->next(text, 0);
+    return match.start != match.end;
+  }
+
  private:
   std::unique_ptr<NeedleFinder> finder_;
   Bytes text_;

@@ -58,6 +58,8 @@ void Scanner::learn(Bytes text) {
   tries_backtracking_ =
       tuning_.groups == GroupsBy::backtracking ||
       (tuning_.groups == GroupsBy::automatic && program_.source.group_names.size() > 1 && !strategy_->is_special());
+  backtracks_for_verdict_ = plans && program_.source.is_anchored && backtracker() != nullptr &&
+                            (tuning_.groups == GroupsBy::backtracking || tuning_.strategy.empty());
   locator_ = strategy_->locator();
   if (plans) next_plan_ = seen_ >= last_plan_bytes || text.size() >= Sample::most_bytes ? never : last_plan_bytes;
   if (next_plan_ == never) sample_ = {};
@@ -87,10 +89,37 @@ void Scanner::make_backtracker() {
       script ? std::make_unique<Backtracker>(program_.source, std::move(script), loops_, tuning_.tiny_blocks) : nullptr;
 }
 
+// An anchored pattern has one attempt, which earns the steps that the DFA would have taken to get as far.
+[[gnu::always_inline]] inline Backtracker::Outcome Scanner::backtrack_from_start(Bytes text) {
+  if (credit_ < 0) return Backtracker::Outcome::gave_up;
+  Backtracker& engine = **backtracker_;
+  engine.start(text);
+  const std::ptrdiff_t allowance = credit_ + 64 + signed_size(text.size());
+  std::ptrdiff_t steps = allowance;
+  const Backtracker::Outcome outcome = engine.attempt(0, steps);
+  const std::size_t earned = outcome == Backtracker::Outcome::match  ? 64 + 4 * engine.slots()[1]
+                             : outcome == Backtracker::Outcome::none ? 3 + engine.reached()
+                                                                     : 0;
+  credit_ = std::min(credit_ + signed_size(earned) - 3 * (allowance - steps), most_backtracking_credit);
+  return outcome;
+}
+
+bool Scanner::has_anchored_match(Bytes text) {
+  const Backtracker::Outcome outcome = backtrack_from_start(text);
+  if (outcome != Backtracker::Outcome::gave_up) return outcome == Backtracker::Outcome::match;
+  ++credit_;
+  return strategy_->has_match(text, batch_);
+}
+
 // Backtracking from each likely start reads a match once, where the DFA and then the backtracker would read it twice.
 // It earns steps as it gets on, and is dropped once it has spent more. One attempt may overdraw by a few for each byte
 // that is left, which the texts that follow pay back.
 [[gnu::always_inline]] inline Backtracker::Outcome Scanner::backtrack_to_match() {
+  if (program_.source.is_anchored) {
+    const auto outcome = progress_.from == 0 ? backtrack_from_start(text_) : Backtracker::Outcome::none;
+    if (outcome != Backtracker::Outcome::gave_up) progress_.from = text_.size() + 1;
+    return outcome;
+  }
   Backtracker& engine = **backtracker_;
   Locator* const locator = locator_;
   if (!std::exchange(backtracks_, true)) {
@@ -106,7 +135,7 @@ void Scanner::make_backtracker() {
       at = window->first;
       located_until_ = window->last + 1;
     }
-    if (!program_.source.is_anchored) at = engine.next_start(at);
+    at = engine.next_start(at);
     const std::ptrdiff_t allowance = credit_ + 64 + 4 * signed_size(text_.size() - at);
     std::ptrdiff_t steps = allowance;
     const Backtracker::Outcome outcome = engine.attempt(at, steps);
@@ -115,10 +144,9 @@ void Scanner::make_backtracker() {
     const Span match{at, engine.slots()[1]};
     const bool is_match = outcome == Backtracker::Outcome::match;
     const bool is_listed = is_match && progress_.pass(match, text_);
-    if (!is_match) progress_.from = program_.source.is_anchored ? at : engine.after_failure(at);
+    if (!is_match) progress_.from = engine.after_failure(at);
     credit_ = std::min(credit_ + (is_match ? 64 + 4 * signed_size(match.end - at) : signed_size(progress_.from - at)),
                        most_backtracking_credit);
-    if (program_.source.is_anchored) progress_.from = text_.size() + 1;
     if (is_listed) return outcome;
   }
   progress_.from = text_.size() + 1;

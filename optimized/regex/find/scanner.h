@@ -23,7 +23,7 @@ class Scanner {
   bool has_match(Bytes text) {
     observe(text);
     stop();
-    return strategy_->has_match(text, batch_);
+    return backtracks_for_verdict_ ? has_anchored_match(text) : strategy_->has_match(text, batch_);
   }
 
   // A start inside a character moves on to the next.
@@ -56,7 +56,9 @@ class Scanner {
   }
   void make_backtracker();
   const std::size_t* with_only_group(std::size_t group, Span match);
+  Backtracker::Outcome backtrack_from_start(Bytes text);
   Backtracker::Outcome backtrack_to_match();
+  bool has_anchored_match(Bytes text);
   const std::size_t* groups_of(Span match);
 
   const Program& program_;
@@ -66,6 +68,7 @@ class Scanner {
   Locator* locator_ = nullptr;  // its own
   bool names_branches_ = false;
   bool tries_backtracking_ = false;
+  bool backtracks_for_verdict_ = false;
   Sample sample_;
   std::size_t seen_ = 0;
   std::size_t next_plan_;

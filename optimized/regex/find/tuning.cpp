@@ -16,6 +16,11 @@ std::vector<NamedTuning> forced_tunings() {
       {"backtracking", "groups by backtracking from each start", {.strategy = "dfa", .groups = GroupsBy::backtracking}},
       {"span-groups", "groups by backtracking within each match", {.groups = GroupsBy::span}},
       {"thread-groups", "groups by following all paths in step", {.groups = GroupsBy::threads}},
+      {"screened", "the DFA only where backtracking leaves a start", {.strategy = "dfa", .pace = Pace::screened}},
+      {"changing-pace",
+       "another way to run the DFA every few bytes, with a small cache",
+       {.strategy = "dfa", .pace = Pace::changing, .cache_bytes = 3000}},
+      {"traced", "the DFA on eight parts at once", {.strategy = "dfa", .pace = Pace::traced, .vectors = Vectors::none}},
   };
   const auto add_widths = [&](std::string_view name, const std::string& summary, Tuning tuning) {
     for (const auto& [width, vectors] : {std::pair("ssse3", Vectors::ssse3), std::pair("avx2", Vectors::avx2)}) {
@@ -24,6 +29,7 @@ std::vector<NamedTuning> forced_tunings() {
     }
   };
   for (const StrategyRow& row : strategies) add_widths(row.name, std::string(row.summary), {.strategy = row.name});
+  add_widths("traced", "the DFA on eight parts at once", {.strategy = "dfa", .pace = Pace::traced});
   for (const FinderMethod& method : finder_methods) {
     const std::string summary = fmt::format("needles found by {}", method.summary);
     if (method.uses_vectors) {

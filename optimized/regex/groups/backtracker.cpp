@@ -184,6 +184,7 @@ Backtracker::Outcome Backtracker::attempt(std::size_t start, std::ptrdiff_t& ste
       pay();
       if (steps >= 0 && depth_ > 0) continue;
       noted_ = 0;
+      reached_ = at == failed ? start : at;
       return steps < 0 ? Outcome::gave_up : Outcome::none;
     }
   }

@@ -20,9 +20,11 @@ class Backtracker {
   const std::size_t* slots() const { return slots_.data(); }
 
   // No match starts from `at` up to this.
-  std::size_t next_start(std::size_t at) {
+  [[gnu::always_inline]] std::size_t next_start(std::size_t at) {
     return reader_.member_at(script_->idle->set, at) == 0 ? at : reader_.run_end(*script_->idle, at);
   }
+  // Where the last path to fail had got to.
+  std::size_t reached() const { return reached_; }
   // The first place that is worth trying if no match starts at `at`.
   std::size_t after_failure(std::size_t at);
 
@@ -58,6 +60,7 @@ class Backtracker {
   Neighbours neighbours_;
   BlockReader reader_;
   std::vector<std::size_t> slots_;
+  std::size_t reached_ = 0;
   std::uint32_t room_;
   std::uint32_t depth_ = 0;
   std::uint32_t noted_ = 0;  // After a match, the notes that are in the slots.

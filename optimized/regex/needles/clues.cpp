@@ -38,26 +38,56 @@ Lead extent_of(const Term& term, const Source& source) {
   return {whole->least * term.min, is_bounded ? whole->most * term.max : Lead::any_length, whole->bytes};
 }
 
+// The bytes that can follow a term, if it is an assertion that holds only before line ends and at the end of the text.
+std::optional<ByteSet> line_ends_after(const Term& term, const Source& source) {
+  if (term.kind != Term::Kind::look) return std::nullopt;
+  const auto may_precede = [&](Beside after) {
+    return std::ranges::any_of(all_besides,
+                               [&](Beside before) { return source.conditions[term.number].holds(before, after); });
+  };
+  if (may_precede(Beside::word) || may_precede(Beside::wide_word) || may_precede(Beside::other)) return std::nullopt;
+  return ByteSet{}.set('\n', may_precede(Beside::lf)).set('\r', may_precede(Beside::cr));
+}
+
 class ClueFinder {
  public:
   ClueFinder(const Source& source, Spelling spelling, const Shares& shares)
-      : stems(source, spelling), source_(source), shares_(shares) {}
+      : stems(source, spelling), source_(source), shares_(shares), may_peek_(spelling == Spelling::with_sets) {}
 
   // The best for each part that a needle can start at, and the last part that it covers.
   std::vector<std::pair<Clue, std::size_t>> for_each_part(std::span<const Term> parts, int depth) {
+    const bool ends_match = may_peek_ && depth == 0 && !parts.empty() && parts.size() <= max_studied_parts;
+    const ByteSet line_ends = ends_match ? line_ends_after(parts.back(), source_).value_or(ByteSet{}) : ByteSet{};
     parts = parts.first(std::min(parts.size(), max_studied_parts));
     std::vector<Stems> heads;
     heads.reserve(parts.size());
     for (const Term& part : parts) heads.push_back(stems.of(part));
+    if (line_ends.any()) heads.back() = {{Needle(1, stems.places.of(line_ends))}};
     std::vector<std::pair<Clue, std::size_t>> clues;
     Lead lead;
     for (std::size_t first = 0; first < parts.size(); ++first) {
       auto& [clue, last] = clues.emplace_back(within(parts[first], depth), first);
-      Stems grown = {{.is_whole = true}};
-      for (std::size_t next = first, goes_on = 1; next < parts.size() && goes_on != 0; ++next) {
-        goes_on = stems.append(grown, heads[next]) ? 1 : 0;
-        if (consider(clue, grown)) last = next;
+      const auto grow = [&](const Stems& head, const Lead& within_part, double handicap) {
+        Stems grown = {{.is_whole = true}};
+        for (std::size_t next = first, goes_on = 1; next < parts.size() && goes_on != 0; ++next) {
+          goes_on = stems.append(grown, next == first ? head : heads[next]) ? 1 : 0;
+          if (!consider(clues.back().first, grown, handicap)) continue;
+          clues.back().first.lead = within_part;
+          clues.back().second = next;
+        }
+      };
+      grow(heads[first], {}, 1);
+      // A needle can also start with the last rounds of a repeat, and go on into what follows.
+      if (const Term& part = parts[first].without_groups(); part.kind == Term::Kind::repeat && part.min > 0 &&
+                                                            part.max > part.min &&
+                                                            part.body().kind == Term::Kind::set) {
+        Term last_rounds = part;
+        last_rounds.max = part.min;
+        Lead earlier_rounds = extent_of(part, source_);
+        earlier_rounds.least = 0;
+        grow(stems.of(last_rounds), earlier_rounds, lead.least != lead.most ? 1 : 2);
       }
+      clue.peeks = line_ends.any() && last + 1 == parts.size();
       clue.lead = followed_by(lead, clue.lead);
       // The automaton has to read the lead, and perhaps from several starts.
       clue.rate *= lead.least != lead.most ? 2 : lead.most > 0 ? 1.1 : 1;
@@ -104,25 +134,32 @@ class ClueFinder {
     return weights_[place];
   }
 
-  bool consider(Clue& clue, const Stems& candidate) {
+  bool consider(Clue& clue, const Stems& candidate, double handicap) {
     double rate = 0;
     for (const Stem& stem : candidate) {
       double own = 1;
       for (const Place place : stem.needle) own *= weight_of(place);
       rate += own + rate_of_needle / std::sqrt(1 + static_cast<double>(candidate.size()) / 16);
     }
-    if (rate >= clue.rate) return false;
-    clue = {.rate = rate};
+    if (rate * handicap >= clue.rate) return false;
+    clue = {.rate = rate * handicap};
     for (const Stem& stem : candidate) clue.needles.push_back(stem.needle);
     return true;
   }
 
   const Source& source_;
   const Shares& shares_;
+  bool may_peek_;
   std::vector<double> weights_;
 };
 
 }  // namespace
+
+std::optional<Lead> lead_to_the_end(const Source& source) {
+  const std::span<const Term> parts = source.root.without_groups().as_sequence();
+  if (parts.empty() || line_ends_after(parts.back(), source) != ByteSet{}) return std::nullopt;
+  return extent_of(source.root, source);
+}
 
 Clues clues_of(const Source& source, Spelling spelling, const Shares& shares) {
   ClueFinder finder(source, spelling, shares);

@@ -31,12 +31,17 @@ struct Clue {
   std::vector<Needle> needles;
   Lead lead;
   double rate = 1;  // Roughly how often it would stop a search, for each byte. At 1 it is of no use.
+  // Whether a needle may end in the line end after the match. A match at the end of the text then lacks that byte.
+  bool peeks = false;
 };
 
 struct Clues {
   std::vector<Clue> all;  // The best first, each from a different part of the pattern.
   Places places;
 };
+
+// What a match is made of, if each ends where the text does.
+std::optional<Lead> lead_to_the_end(const Source& source);
 
 Clues clues_of(const Source& source, Spelling spelling, const Shares& shares);
 

@@ -10,14 +10,18 @@ NeedleChecker::NeedleChecker(Needles needles)
   for (const Needle& needle : needles_.all) {
     std::array<std::uint8_t, sizeof(Words)> masks{};
     std::array<std::uint8_t, sizeof(Words)> values{};
-    bool is_enough = needle.size() <= masks.size();
+    const auto first_doubt = static_cast<std::uint32_t>(doubts_.size());
     for (std::size_t i = 0; i < std::min(needle.size(), masks.size()); ++i) {
       masks[i] = needles_.places.mask(needle[i]);
       values[i] = needles_.places.value(needle[i]);
-      is_enough &= needles_.places.is_described(needle[i]);
+    }
+    for (std::size_t i = 0; i < needle.size(); ++i) {
+      if (i >= masks.size() || !needles_.places.is_described(needle[i]))
+        doubts_.push_back({static_cast<std::uint16_t>(i), needle[i]});
     }
     outlines_.push_back({std::bit_cast<Words>(masks), std::bit_cast<Words>(values),
-                         static_cast<std::uint32_t>(needle.size()), is_enough});
+                         static_cast<std::uint32_t>(needle.size()), first_doubt,
+                         static_cast<std::uint32_t>(doubts_.size())});
   }
 }
 

@@ -30,7 +30,8 @@ class NeedleChecker {
       std::memcpy(words.data(), &text[at], sizeof(Words));
       std::uint64_t wrong = 0;
       for (std::size_t i = 0; i < words.size(); ++i) wrong |= (words[i] & outline.masks[i]) ^ outline.values[i];
-      if (wrong != 0 || outline.is_enough) return wrong == 0;
+      if (wrong != 0 || outline.first_doubt == outline.last_doubt) return wrong == 0;
+      if (text.size() - at >= outline.length) return clears_doubts(outline, &text[at]);
     }
     return occurs_bytewise(needle, text, at);
   }
@@ -41,13 +42,26 @@ class NeedleChecker {
     Words masks;
     Words values;
     std::uint32_t length;
-    bool is_enough;
+    std::uint32_t first_doubt;
+    std::uint32_t last_doubt;
+  };
+  // A place that the outline does not settle.
+  struct Doubt {
+    std::uint16_t offset;
+    Place place;
   };
 
+  bool clears_doubts(const Outline& outline, const std::uint8_t* bytes) const {
+    bool clears = true;
+    for (std::uint32_t i = outline.first_doubt; i < outline.last_doubt; ++i)
+      clears &= needles_.places.allows(doubts_[i].place, bytes[doubts_[i].offset]);
+    return clears;
+  }
   bool occurs_bytewise(std::size_t needle, Bytes text, std::size_t at) const;
 
   Needles needles_;
   std::vector<Outline> outlines_;
+  std::vector<Doubt> doubts_;
   std::size_t shortest_;
 };
 
@@ -88,6 +102,7 @@ inline constexpr std::array finder_methods = {
     FinderMethod{"equal", "comparing up to three bytes of a needle", ARDEN_MAKER(FinderMaker, equal_finder)},
     FinderMethod{"nibbles", "looking up the low nibbles of up to six bytes", ARDEN_MAKER(FinderMaker, nibble_finder)},
     FinderMethod{"teddy", "looking up both nibbles of up to four bytes", ARDEN_MAKER(FinderMaker, teddy_finder)},
+    FinderMethod{"classes", "testing the classes of up to four bytes", ARDEN_MAKER(FinderMaker, class_finder)},
     FinderMethod{"hashed", "hashing the text at intervals", ARDEN_MAKER(FinderMaker, hashed_finder), false},
     FinderMethod{"pairs", "shift-or on pairs of bytes", ARDEN_MAKER(FinderMaker, pair_finder), false},
 };

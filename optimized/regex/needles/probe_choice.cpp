@@ -13,9 +13,11 @@ struct ProbePrice {
   double cycles;  // for each probe and byte
 };
 
-constexpr std::array<ProbePrice, 3> probe_prices = {{{3, 0.011}, {6, 0.017}, {4, 0.034}}};
+constexpr std::array<ProbePrice, 4> probe_prices = {{{3, 0.011}, {6, 0.017}, {4, 0.034}, {4, 0.035}}};
 constexpr double cycles_of_reading = 0.02;
 constexpr double cycles_of_pass = 30;
+
+bool has_buckets(Probes::Kind kind) { return kind == Probes::Kind::low_nibble || kind == Probes::Kind::both_nibbles; }
 
 // A probe at one offset, and the buckets that it lets each byte into.
 struct Candidate {
@@ -33,14 +35,15 @@ Candidate candidate_at(std::size_t offset, Probes::Kind kind, const BucketsByByt
   ByteSet any;
   for (std::size_t byte = 0; byte < 256; ++byte) {
     any[byte] = allowed[byte] != 0;
-    candidate.by_low[byte % 16] |= allowed[byte];
-    candidate.by_high[byte / 16] |= kind == Probes::Kind::low_nibble ? 0xFF : allowed[byte];
+    const std::uint8_t bits = kind == Probes::Kind::member ? (any[byte] ? 1 : 0) << byte / 16 % 8 : allowed[byte];
+    candidate.by_low[byte % 16] |= bits;
+    candidate.by_high[byte / 16] |= kind == Probes::Kind::low_nibble ? 0xFF : bits;
   }
   std::tie(candidate.mask, candidate.value) = common_bits(any);
   for (std::size_t byte = 0; byte < 256; ++byte) {
     const bool is_equal = (byte & candidate.mask) == candidate.value;
-    candidate.passes[byte] =
-        kind == Probes::Kind::equal ? is_equal : candidate.by_low[byte % 16] & candidate.by_high[byte / 16];
+    const std::uint8_t bits = candidate.by_low[byte % 16] & candidate.by_high[byte / 16];
+    candidate.passes[byte] = has_buckets(kind) ? bits : kind == Probes::Kind::equal ? is_equal : bits != 0;
     for (unsigned open = candidate.passes[byte]; open != 0; open &= open - 1)
       candidate.shares[std::countr_zero(open)] += shares[byte];
   }
@@ -159,7 +162,7 @@ ProbeChoice choose_probes(Probes::Kind kind, const Buckets& buckets, const Finde
     probes.by_high[probes.count++] = best.by_high;
     candidates.erase(candidates.begin() + index);
   }
-  const double occurrences = survivors.rate_of_occurrences(checker, buckets, kind != Probes::Kind::equal);
+  const double occurrences = survivors.rate_of_occurrences(checker, buckets, has_buckets(kind));
   return {probes, cycles_of_reading + price.cycles * static_cast<double>(probes.count) + rate * price_of_pass +
                       occurrences * brief.cost_of_occurrence};
 }

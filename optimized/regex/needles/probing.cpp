@@ -114,4 +114,8 @@ std::unique_ptr<NeedleFinder> teddy_finder(const FinderBrief& brief) {
   return probing_finder(Probes::Kind::both_nibbles, brief);
 }
 
+std::unique_ptr<NeedleFinder> class_finder(const FinderBrief& brief) {
+  return probing_finder(Probes::Kind::member, brief);
+}
+
 }  // namespace arden::regex::find

@@ -13,6 +13,7 @@ void Sample::add(Bytes text) {
     text_.insert(text_.end(), text.begin(), text.end());
     return;
   }
+  has_seen_long_text_ = true;
   text_.clear();
   for (std::size_t i = 0; i < pieces; ++i) {
     const Bytes piece = text.subspan(text.size() / pieces * i, most_bytes / pieces);

@@ -19,11 +19,13 @@ class Sample {
   void add(Bytes text);
 
   Bytes text() const { return text_; }
+  bool has_seen_long_text() const { return has_seen_long_text_; }
   // How much of the texts each byte makes up. With little to go on, it leans on a model of prose.
   Shares shares() const;
 
  private:
   std::vector<std::uint8_t> text_;
+  bool has_seen_long_text_ = false;
 };
 
 double share_of(const ByteSet& set, const Shares& shares);

@@ -12,18 +12,19 @@ class LetterTable {
   explicit LetterTable(const Alphabet& alphabet) : alphabet_(alphabet) {}
 
   Letter of(char32_t character) {
-    if (character < short_ones_.size()) return short_ones_[character];
-    if (character / 64 < pages_.size() && pages_[character / 64] != Letter{}) return pages_[character / 64];
-    return look_up(character);
+    return character / page_size < pages_.size() ? letters_[pages_[character / page_size] + character % page_size]
+                                                 : look_up(character);
   }
 
  private:
+  static constexpr char32_t page_size = 64;
+
   Letter look_up(char32_t character);
 
   const Alphabet& alphabet_;
   // Both are empty until a text has shown that they are needed.
-  std::vector<Letter> short_ones_;  // for characters of up to two bytes
-  std::vector<Letter> pages_;       // for each 64 characters up to U+FFFF that have one letter
+  std::vector<std::uint16_t> pages_;  // For each page up to U+FFFF, where its letters start.
+  std::vector<Letter> letters_;
   std::size_t searches_ = 0;
 };
 

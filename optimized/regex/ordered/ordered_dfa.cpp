@@ -16,7 +16,7 @@ OrderedDfa::OrderedDfa(const Program& program, const Graph& graph, Form form, co
     : neighbours_(program.source.neighbours),
       has_looks_(!graph.conditions.empty()),
       is_backward_(form == Form::backward),
-      stride_(program.alphabet.size() + 1),
+      stride_(program.alphabet.size() + 2),
       letters_(program.alphabet),
       options_(options),
       alphabet_(program.alphabet),
@@ -38,6 +38,7 @@ Row OrderedDfa::row_of(const Threads& threads) {
     const Move* const before = moves_.data();
     if (before == nullptr) moves_.reserve(8 * stride_);
     moves_.resize(index + stride_);
+    moves_[index + stride_ - 2] = {static_cast<Row>(index * sizeof(Move)), 0};
     for (char32_t byte = 0; byte < first_wide && moves_.data() != before; ++byte) {
       columns_[byte] = &moves_[static_cast<std::size_t>(alphabet_.letter_of(byte))];
     }
@@ -90,6 +91,7 @@ void OrderedDfa::empty_cache(std::size_t& index, std::size_t& kept) {
   Threads matched;
   store_.load(state_at(index), current);
   if (kept != no_move) store_.load(state_at(kept), matched);
+  ++emptyings_;
   store_.clear();
   moves_.clear();
   firsts_.fill(no_row);

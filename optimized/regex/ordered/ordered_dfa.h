@@ -20,7 +20,8 @@ enum class Row : std::uint32_t {};
 
 struct Move {
   Row next{};
-  std::uint32_t events = event::unknown;  // With `loops`, six bits from the 16th on number the run.
+  // With `loops`, six bits from the 16th on number the run. What is unknown also `ends`, for a Trace's sake.
+  std::uint32_t events = event::unknown | event::ends;
 };
 
 struct DfaOptions {
@@ -42,12 +43,27 @@ class OrderedDfa {
     return row != no_row ? row : add_first(beside);
   }
 
+  // The same in the middle of a search: `kept`, which may be null, keeps its meaning.
+  Row first(Bytes text, std::size_t at, const Move*& kept) {
+    const std::ptrdiff_t index = kept != nullptr ? kept - moves_.data() : 0;
+    const Row row = first(text, at);
+    if (kept != nullptr) kept = &moves_[index];
+    return row;
+  }
+
+  std::size_t letter_of(char32_t character) { return static_cast<std::size_t>(letters_.of(character)); }
+
   // These pointers last until a state is added.
+  static const Move* at(const Move* column, Row row) {
+    return reinterpret_cast<const Move*>(reinterpret_cast<const char*>(column) + static_cast<std::size_t>(row));
+  }
+  // A number that is no letter's has the column of the edge.
+  const Move* column(std::size_t letter) const { return &moves_[letter < stride_ - 2 ? letter : stride_ - 1]; }
   const Move* on_ascii(Row row, std::uint8_t byte) const { return at(columns_[byte], row); }
   const Move* on(Row row, char32_t character) {
-    return character < first_wide ? on_ascii(row, character)
-                                  : at(&moves_[static_cast<std::size_t>(letters_.of(character))], row);
+    return character < first_wide ? on_ascii(row, character) : at(&moves_[letter_of(character)], row);
   }
+  const Move* on_nothing(Row row) const { return at(&moves_[stride_ - 2], row); }
   const Move* on_edge(Row row) const { return at(&moves_[stride_ - 1], row); }
 
   // Works out a move, and returns where it now is. The cache may be emptied for it: then `row` and `kept`, which may
@@ -65,6 +81,7 @@ class OrderedDfa {
   Row after_match(const Move* move, bool dooms, Phase phase);
 
   std::size_t bytes() const { return store_.bytes() + moves_.size() * sizeof(Move); }
+  std::size_t emptyings() const { return emptyings_; }
 
  private:
   static constexpr Row no_row{~std::uint32_t{0}};
@@ -79,10 +96,6 @@ class OrderedDfa {
     std::uint64_t key = ~std::uint64_t{0};
     Row row{};
   };
-
-  static const Move* at(const Move* column, Row row) {
-    return reinterpret_cast<const Move*>(reinterpret_cast<const char*>(column) + static_cast<std::size_t>(row));
-  }
 
   std::size_t index_of(Row row) const { return static_cast<std::size_t>(row) / sizeof(Move); }
   StateId state_at(std::size_t index) const { return static_cast<StateId>(index / stride_); }
@@ -100,10 +113,11 @@ class OrderedDfa {
   Neighbours neighbours_;
   bool has_looks_;
   bool is_backward_;
-  std::size_t stride_;  // One move for each letter, and one for the edge of the text.
+  std::size_t stride_;  // One move for each letter, one that stays put, and one for the edge of the text.
   LetterTable letters_;
   std::vector<Loop> loops_;
   DfaOptions options_;
+  std::size_t emptyings_ = 0;
 
   const Alphabet& alphabet_;
   Stepper stepper_;
