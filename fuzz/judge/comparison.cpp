@@ -27,8 +27,11 @@ Comparison::Comparison(std::vector<EngineEntry> engines, Settings settings) : se
   for (EngineEntry& entry : engines) contestants_.push_back({std::move(entry)});
 }
 
-std::vector<Comparison::Contestant*> Comparison::contestants_for(const Case& question) {
-  std::vector<Contestant*> chosen;
+const std::vector<Comparison::Contestant*>& Comparison::contestants_for(const Case& question) {
+  auto& [kind, flavor, subject, chosen] = last_choice_;
+  if (!chosen.empty() && kind == question.kind && flavor == question.flavor && subject == subject_of(question))
+    return chosen;
+  last_choice_ = {question.kind, question.flavor, subject_of(question)};
   for (Contestant& each : contestants_) {
     if (each.entry.takes(question)) chosen.push_back(&each);
   }

@@ -46,7 +46,7 @@ class Comparison {
     History history;
   };
 
-  std::vector<Contestant*> contestants_for(const Case& question);
+  const std::vector<Contestant*>& contestants_for(const Case& question);
   void report_finding(const Case& question, Trial& trial, const Judgement& judgement, Contestant& contestant);
   bool resembles_shrunk(const Finding& finding, Features features) const;
 
@@ -57,7 +57,15 @@ class Comparison {
     Features features;
   };
 
+  struct Choice {
+    Kind kind;
+    Flavor flavor{};
+    std::string subject;
+    std::vector<Contestant*> chosen;
+  };
+
   std::vector<Contestant> contestants_;
+  Choice last_choice_;
   Settings settings_;
   Tally tally_;
   bool measures_reach_ = true;

@@ -12,6 +12,16 @@ void count(Counts& counts, const Judgement& judgement, const std::optional<Value
   }
 }
 
+std::uint64_t hash_of_subject(const Case& question) {
+  auto hash = static_cast<std::uint64_t>(question.flavor);
+  const std::vector<syntax::CaseText> texts = texts_in(question);
+  for (const syntax::CaseText& each : texts) {
+    if (texts.size() > 1 && each.field->holds == syntax::Field::Holds::bytes) continue;
+    hash = Random(Seed{hash ^ std::hash<std::string>()(*each.text)}).bits();
+  }
+  return hash;
+}
+
 void count_case(Tally& tally, const Case& question, const Judgement& judgement, const std::optional<Value>& truth,
                 Basis basis) {
   const std::string_view kind = name_of(question.kind);
@@ -20,8 +30,9 @@ void count_case(Tally& tally, const Case& question, const Judgement& judgement, 
     tally.add_skips(judgement.reason, 1);
   } else if (judgement.outcome == Judgement::Outcome::invalid_case) {
     tally.add_skips("not a valid case", 1);
-  } else if (truth) {
-    ++row_of(tally.judges, kind).cases.at(static_cast<std::size_t>(basis));
+  } else {
+    row_of(tally.subjects, kind).add(hash_of_subject(question));
+    if (truth) ++row_of(tally.judges, kind).cases.at(static_cast<std::size_t>(basis));
   }
 }
 

@@ -8,6 +8,9 @@ namespace arden::fuzz {
 
 void count(Counts& counts, const Judgement& judgement, const std::optional<Value>& truth);
 
+// Of all its texts but the input, or of the input if it has no other.
+std::uint64_t hash_of_subject(const Case& question);
+
 // Under its kind, with who judged it or why it was skipped.
 void count_case(Tally& tally, const Case& question, const Judgement& judgement, const std::optional<Value>& truth,
                 Basis basis);

@@ -41,6 +41,11 @@ class Domain {
 
   // A few related cases, such as one pattern with several inputs, about as often true as false.
   virtual std::vector<Case> generate(Kind kind, Allowed allowed, Random& random) const = 0;
+  // Further inputs for the pattern that these cases share, so that both sides compile it once for many.
+  virtual std::vector<Case> more_inputs(const std::vector<Case>& /*alike*/, Allowed /*allowed*/,
+                                        Random& /*random*/) const {
+    return {};
+  }
   // A neighbour of `question`, which may be any case of the domain, even an invalid one.
   virtual Case mutate(const Case& question, Allowed allowed, Random& random) const;
   // Every case of exactly this size, from 1 up, over a small fixed alphabet and in a fixed order. Returns false

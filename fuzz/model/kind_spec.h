@@ -12,8 +12,9 @@ namespace arden::fuzz {
 struct KindSpec {
   Kind kind;  // its name and its fields
   const Domain* domain = nullptr;
-  Features features;  // those that its cases can have
-  double share = 1;   // of the time, against the other kinds' shares
+  Features features;            // those that its cases can have
+  double share = 1;             // of the time, against the other kinds' shares
+  std::size_t small_size = 64;  // About half of the generated cases have no more bytes than this.
   Protocol since = Protocol::first;
   // Trivial cases, some true and some false, for the self-test.
   std::vector<Case> examples;

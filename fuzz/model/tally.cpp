@@ -40,6 +40,13 @@ Judges& Judges::operator+=(const Judges& more) {
   return *this;
 }
 
+std::uint64_t Tally::distinct_of(std::string_view kind) const {
+  const auto distinct = subjects.find(kind);
+  const auto counts = kinds.find(kind);
+  if (distinct == subjects.end() || counts == kinds.end()) return 0;
+  return std::min(distinct->second.estimate(), counts->second.compared());
+}
+
 Reach Tally::reach_of(std::string_view kind, std::string_view part) const {
   const auto parts = reach.find(kind);
   if (parts == reach.end()) return {};
@@ -66,6 +73,7 @@ Tally& Tally::operator+=(const Tally& more) {
     add_rows(this->*rows, more.*rows);
   }
   add_rows(judges, more.judges);
+  add_rows(subjects, more.subjects);
   for (const auto& [kind, parts] : more.reach) add_rows(reach[kind], parts);
   for (const auto& [reason, count] : more.skips) add_skips(reason, count);
   tables_proved += more.tables_proved;

@@ -8,6 +8,8 @@
 #include <string>
 #include <string_view>
 
+#include "fuzz/model/distinct.h"
+
 namespace arden::fuzz {
 
 struct Counts {
@@ -71,6 +73,7 @@ struct Tally {
   ByName<Counts> engines;
   ByName<std::uint64_t> skips;
   ByName<Judges> judges;        // by kind
+  ByName<Distinct> subjects;    // by kind: the patterns, claims or programs of the compared cases
   ByName<ByName<Reach>> reach;  // by kind, and then by feature or detail, or under `whole_kind`
   std::uint64_t tables_proved = 0;
   // Raw bytes given to the parsers. They are no cases, and are in no total.
@@ -79,6 +82,7 @@ struct Tally {
   static constexpr std::string_view whole_kind = "all";
 
   Counts total() const { return sum_of(kinds); }
+  std::uint64_t distinct_of(std::string_view kind) const;
   Reach reach_of(std::string_view kind, std::string_view part = whole_kind) const;
   // In all kinds together.
   Reach reach_of_feature(std::string_view feature) const;

@@ -21,6 +21,12 @@ std::string statuses_text(const std::vector<Finding>& findings) {
                      with(fixed));
 }
 
+Table::Row counts_row(const std::string& name, const Counts& counts) {
+  return {{name, with_commas(counts.agreed()), with_commas(counts.found), with_commas(counts.skipped),
+           share_text(counts.yes, counts.agreed()), share_text(counts.no, counts.agreed())},
+          counts};
+}
+
 Table::Row night_row(std::string label, const RunRecord& run) {
   const Counts total = run.tally.total();
   const auto rate = static_cast<std::uint64_t>(60 * static_cast<double>(total.compared()) / std::max(run.seconds, 0.1));
@@ -44,15 +50,22 @@ std::string clock_text(double seconds) {
   return fmt::format("{}h{:02}m", whole / 3600, whole / 60 % 60);
 }
 
-Table counts_table(std::string_view heading, const ByName<Counts>& rows, Total total) {
+Table counts_table(std::string_view heading, const ByName<Counts>& rows) {
   Table table{{std::string(heading), "agreed", "found", "skipped", "yes", "no"}};
-  const auto add = [&](const std::string& name, const Counts& counts) {
-    table.rows.push_back({{name, with_commas(counts.agreed()), with_commas(counts.found), with_commas(counts.skipped),
-                           share_text(counts.yes, counts.agreed()), share_text(counts.no, counts.agreed())},
-                          counts});
-  };
-  for (const auto& [name, counts] : rows) add(name, counts);
-  if (total == Total::shown && rows.size() != 1) add("total", sum_of(rows));
+  for (const auto& [name, counts] : rows) table.rows.push_back(counts_row(name, counts));
+  return table;
+}
+
+Table kinds_table(const Tally& tally) {
+  Table table = counts_table("kind", tally.kinds);
+  table.headings.emplace_back("distinct");
+  std::uint64_t distinct = 0;
+  for (Table::Row& row : table.rows) {
+    distinct += tally.distinct_of(row.cells[0]);
+    row.cells.push_back(with_commas(tally.distinct_of(row.cells[0])));
+  }
+  if (table.rows.size() != 1)
+    table.rows.emplace_back(counts_row("total", tally.total())).cells.push_back(with_commas(distinct));
   return table;
 }
 

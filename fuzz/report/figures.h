@@ -25,9 +25,10 @@ struct Table {
   std::vector<Row> rows;
 };
 
-enum class Total { shown, left_out };
 // Yes and no are shares of the agreed.
-Table counts_table(std::string_view heading, const ByName<Counts>& rows, Total total = Total::left_out);
+Table counts_table(std::string_view heading, const ByName<Counts>& rows);
+// The same, with about how many distinct patterns, claims or programs were compared, and with a total.
+Table kinds_table(const Tally& tally);
 Table judges_table(const Tally& tally);
 // Commonest first.
 Table skips_table(const Tally& tally);

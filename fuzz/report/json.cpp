@@ -37,6 +37,7 @@ std::string to_json(const RunResult& result) {
                        {"bad_input", result.bad_input},
                        {"findings", syntax::Json::array()}};
   json.update(whole.tally);
+  json.erase("sketches");
   for (const Finding& finding : result.findings) {
     syntax::Json& entry = json["findings"].emplace_back(finding);
     if (result.plan == Plan::replay) {

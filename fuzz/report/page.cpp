@@ -155,8 +155,7 @@ std::string to_html(const RunResult& result) {
                                    : section("Against earlier nights", nights_table(result));
   }
   if (const std::string plots = run_plots(result.runs); !plots.empty()) html += "<h2>Over time</h2>\n" + plots;
-  html +=
-      section("Kinds", counts_table("kind", tally.kinds, Total::shown)) + section("Who judged", judges_table(tally));
+  html += section("Kinds", kinds_table(tally)) + section("Who judged", judges_table(tally));
   html += section("Skips", skips_table(tally)) + section("Stages", counts_table("stage", tally.stages));
   std::vector<std::string> bounds;
   for (const auto& [kind, bound] : whole.bounds) bounds.push_back(kind + ": " + bound);

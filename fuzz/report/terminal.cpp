@@ -50,7 +50,7 @@ std::string figures_text(const RunResult& result, const RunRecord& whole) {
   if (result.plan == Plan::certify) text += table_text(counts_table("feature", tally.features));
   if (result.plan == Plan::replay && tally.engines.size() > 1)
     text += table_text(counts_table("engine", tally.engines));
-  text += table_text(counts_table("stage", tally.stages)) + table_text(counts_table("kind", tally.kinds, Total::shown));
+  text += table_text(counts_table("stage", tally.stages)) + table_text(kinds_table(tally));
   text += table_text(counts_table("parser, on raw bytes", tally.readers)) + table_text(judges_table(tally));
   const Table skips = skips_table(tally);
   if (!skips.rows.empty()) text += skips.headings[0] + ":\n";

@@ -9,12 +9,23 @@
 
 namespace arden::fuzz {
 
-enum class Stage { self_test, stored, corpus, enumeration, properties, tables, fuzzing, guided_fuzzing, rare_features };
+enum class Stage {
+  self_test,
+  stored,
+  corpus,
+  enumeration,
+  properties,
+  tables,
+  fuzzing,
+  small_cases,
+  guided_fuzzing,
+  rare_features
+};
 
 inline std::string_view name_of(Stage stage) {
   constexpr auto names =
       std::to_array<std::string_view>({"self-test", "stored-findings", "corpus", "enumeration", "properties", "tables",
-                                       "fuzzing", "guided-fuzzing", "rare-features"});
+                                       "fuzzing", "small-cases", "guided-fuzzing", "rare-features"});
   return names[static_cast<std::size_t>(stage)];
 }
 

@@ -1,6 +1,7 @@
 #include "fuzz/run/schedule.h"
 
 #include <algorithm>
+#include <map>
 
 #include "fuzz/kinds/table.h"
 #include "fuzz/model/readers.h"
@@ -13,15 +14,18 @@ using std::chrono::milliseconds;
 constexpr milliseconds shortest_turn{300};
 // A new process for each turn is what keeps memory level.
 constexpr milliseconds longest_turn{120'000};
-// A guided target that finds nothing new keeps this share of its weight: bugs hide in covered code too. The bulk lane
-// sees no coverage, and its share leaves the guided lane at least a third of the time.
+// A guided target that finds nothing new keeps this share of its weight: bugs hide in covered code too.
 constexpr double idle_share = 0.25;
-constexpr double bulk_share = 0.5;
+constexpr double share_of_the_guided_lane = 0.35;
 constexpr double weight_of_a_reader = 0.7;
 
 double weight_of(const Target& target) {
   const std::optional<Kind> kind = kind_named(target.name);
-  return (kind ? spec_of(*kind).share : weight_of_a_reader) * (target.lane == Lane::bulk ? bulk_share : 1);
+  return kind ? spec_of(*kind).share : weight_of_a_reader;
+}
+
+double share_of_lane(Lane lane) {
+  return lane == Lane::guided ? share_of_the_guided_lane : 1 - share_of_the_guided_lane;
 }
 
 }  // namespace
@@ -50,11 +54,14 @@ std::vector<Target> readers_for(const std::vector<Kind>& kinds) {
 
 Schedule::Schedule(const std::vector<Target>& targets, milliseconds core_time) {
   double total_weight = 0;
-  for (const Target& target : targets) total_weight += weight_of(target);
+  for (const Target& target : targets) total_weight += weight_of(target) * share_of_lane(target.lane);
   // Each turn starts by loading the corpus, so a short run has few of them.
   const double rounds = core_time < std::chrono::minutes(5) ? 1.5 : 4;
   for (const Target& target : targets) {
-    const auto turn = std::chrono::ceil<milliseconds>(core_time * (weight_of(target) / total_weight / rounds));
+    const double part = weight_of(target) * share_of_lane(target.lane) / total_weight;
+    // A turn in bulk starts at once, so there can be many, and every kind is reached early.
+    const auto turn =
+        std::chrono::ceil<milliseconds>(core_time * (part / (target.lane == Lane::bulk ? 2 * rounds + 1 : rounds)));
     shares_.push_back({target, std::clamp(turn, shortest_turn, longest_turn)});
   }
 }
@@ -65,9 +72,14 @@ Schedule::Share& Schedule::share_of(const Target& target) {
 
 std::optional<Turn> Schedule::next(milliseconds left) {
   const std::lock_guard lock(mutex_);
-  const auto served = [](const Share& share) {
-    return static_cast<double>(share.spent.count()) / weight_of(share.target) /
-           (idle_share + (1 - idle_share) * share.yield);
+  std::map<Lane, double> lanes_served;
+  for (const Share& share : shares_)
+    lanes_served[share.target.lane] += static_cast<double>(share.spent.count()) / share_of_lane(share.target.lane);
+  // The lane that is further behind goes first, and within it the target that is.
+  const auto served = [&](const Share& share) {
+    return std::pair(lanes_served[share.target.lane], static_cast<double>(share.spent.count()) /
+                                                          weight_of(share.target) /
+                                                          (idle_share + (1 - idle_share) * share.yield));
   };
   Share* chosen = nullptr;
   for (Share& share : shares_) {
@@ -90,8 +102,12 @@ void Schedule::record(const Turn& turn, const TurnOutcome& outcome) {
   Share& share = share_of(turn.target);
   if (outcome.finished && turn.target.lane == Lane::guided) share.loading_time = outcome.loading_time;
   // One part in fifty of new coverage in a turn counts as a full yield.
-  if (outcome.loaded)
-    share.yield = std::min(1.0, 50.0 * static_cast<double>(outcome.gain) / static_cast<double>(outcome.coverage + 1));
+  const double yield =
+      std::min(1.0, 50.0 * static_cast<double>(outcome.gain) / static_cast<double>(outcome.coverage + 1));
+  // The bulk lane sees no coverage, and goes by that of the same kind under libFuzzer.
+  for (Share& each : shares_) {
+    if (outcome.loaded && each.target.name == turn.target.name) each.yield = yield;
+  }
   // A target that keeps dying has said what it has to say.
   if (!outcome.failure.empty()) share.yield = 0;
 }

@@ -52,7 +52,8 @@ Worker::Worker(Lineup lineup, Observer& observer, Seed seed, Deadline end)
                                                     flush();
                                                     observer_.suspect(finding);
                                                   },
-                                              .on_finding = [this](const Finding& f) { observer_.report(f); }}) {}
+                                              .on_finding = [this](const Finding& f) { observer_.report(f); }}),
+      share_of_small_cases_(lineup.share_of_small_cases) {}
 
 Comparison::Report Worker::check(Stage stage, const Case& question) {
   observer_.asking(&question);
@@ -134,9 +135,20 @@ void Worker::prove_tables(const std::vector<Kind>& kinds, Deadline deadline) {
 void Worker::fuzz(const std::vector<Kind>& kinds, Deadline deadline) {
   share_time(kinds, deadline, [&](Kind kind) {
     const std::optional<Kind> twin = spec_of(kind).twin;
-    fuzz_once(kind, twin && std::ranges::count(kinds, *twin) > 0, deadline);
+    const Deadline start = std::chrono::steady_clock::now();
+    auto& owed = owed_to_small_cases_[kind];
+    const bool is_small = owed.count() > 0;
+    is_small ? ask_small_cases(kind, deadline)
+             : fuzz_once(kind, twin && std::ranges::count(kinds, *twin) > 0, deadline);
+    owed += (std::chrono::steady_clock::now() - start) * (share_of_small_cases_ - (is_small ? 1 : 0));
     return true;
   });
+}
+
+void Worker::ask_small_cases(Kind kind, Deadline deadline) {
+  for (const Case& question : small_cases_.next_batch(kind, allowed_for(candidate_, kind, random_), random_)) {
+    if (goes_on(deadline)) check(Stage::small_cases, question);
+  }
 }
 
 void Worker::take_turn(Kind kind, std::optional<EnumerationCursor>& cursor, Shard shard, Deadline deadline) {

@@ -6,6 +6,7 @@
 #include "fuzz/judge/comparison.h"
 #include "fuzz/kinds/enumeration.h"
 #include "fuzz/run/observer.h"
+#include "fuzz/run/small_cases.h"
 
 namespace arden::fuzz {
 
@@ -14,6 +15,7 @@ struct Lineup {
   EngineEntry candidate;  // Cases keep to its features and flavors.
   std::vector<EngineEntry> engines;
   std::optional<std::size_t> other_engines;  // as in Comparison::Settings
+  double share_of_small_cases = 0.25;        // of the time for fuzzing
 };
 
 std::vector<Kind> common_kinds(const EngineEntry& candidate, const std::set<Kind>& chosen);
@@ -52,6 +54,7 @@ class Worker {
   // kind for which it returns false.
   void share_time(std::vector<Kind> kinds, Deadline deadline, const std::function<bool(Kind)>& step);
   void fuzz_once(Kind kind, bool with_twin, Deadline deadline);
+  void ask_small_cases(Kind kind, Deadline deadline);
 
   EngineEntry candidate_;
   Observer& observer_;
@@ -61,6 +64,10 @@ class Worker {
   bool has_crashed_ = false;
   std::map<Kind, std::chrono::duration<double>> time_spent_;
   std::map<Kind, std::vector<Case>> earlier_;
+  double share_of_small_cases_;
+  SmallCases small_cases_;
+  // By kind: how far small cases are behind their share.
+  std::map<Kind, std::chrono::duration<double>> owed_to_small_cases_;
 };
 
 }  // namespace arden::fuzz

@@ -48,6 +48,10 @@ void to_json(Json& json, const Tally& tally) {
   json = {{"total", tally.total()},     {"targets", targets},       {"stages", tally.stages},
           {"features", tally.features}, {"engines", tally.engines}, {"skips", tally.skips},
           {"judged_by", tally.judges},  {"reach", tally.reach},     {"tables_proved", tally.tables_proved}};
+  for (const auto& [kind, distinct] : tally.subjects) {
+    json["targets"][kind]["distinct"] = tally.distinct_of(kind);
+    json["sketches"][kind] = distinct.sketch();
+  }
 }
 
 void from_json(const Json& json, Tally& tally) {
@@ -60,6 +64,9 @@ void from_json(const Json& json, Tally& tally) {
   tally.stages = json.value("stages", tally.stages);
   tally.judges = json.value("judged_by", tally.judges);
   tally.reach = json.value("reach", tally.reach);
+  if (json.contains("sketches")) {
+    for (const auto& [kind, sketch] : json.at("sketches").items()) tally.subjects[kind] = Distinct(sketch);
+  }
   tally.tables_proved = json.value("tables_proved", 0UL);
 }
 

@@ -1,11 +1,14 @@
 #include "fuzz/kinds/matching/domain.h"
 
+#include <algorithm>
+
 #include "fuzz/kinds/matching/enumerate.h"
 #include "fuzz/kinds/matching/flavors.h"
 #include "fuzz/kinds/matching/generate.h"
 #include "fuzz/kinds/matching/oracle.h"
 #include "fuzz/kinds/matching/shrink.h"
 #include "fuzz/kinds/regex/parsed.h"
+#include "fuzz/kinds/regex/walk.h"
 
 namespace arden::fuzz {
 namespace {
@@ -22,6 +25,19 @@ class MatchingDomain final : public Domain {
   std::vector<Case> generate(Kind kind, Allowed allowed, Random& random) const override {
     if (!is_about_a_language(kind, allowed.flavor)) return spans::generate_batch(kind, allowed, random);
     return regex_domain().generate(kind, allowed.common_with(membership_features), random);
+  }
+
+  std::vector<Case> more_inputs(const std::vector<Case>& alike, Allowed allowed, Random& random) const override {
+    constexpr std::size_t inputs_for_a_pattern = 32;
+    std::vector<Case> cases;
+    if (is_about_a_language(alike.front()))
+      cases = patterns::walk_transitions(alike.front(), inputs_for_a_pattern, allowed, random);
+    if (cases.size() >= inputs_for_a_pattern) return cases;
+    std::ranges::move(patterns::vary_inputs(alike, inputs_for_a_pattern - cases.size(), allowed, random),
+                      std::back_inserter(cases));
+    std::ranges::sort(cases, {}, &Case::input);
+    cases.erase(std::ranges::unique(cases, {}, &Case::input).begin(), cases.end());
+    return cases;
   }
 
   Case mutate(const Case& question, Allowed allowed, Random& random) const override {

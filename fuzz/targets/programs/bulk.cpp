@@ -73,7 +73,10 @@ void take_bulk_turn(TargetOptions options) {
   if (!options.work.empty()) leave_the_case_on_death(options.work);
   keep_freed_memory();
   const Deadline end = deadline_in(options.time.value_or(std::chrono::minutes(1)));
-  Worker worker(lineup_for(options), channel, options.seed, end);
+  Lineup lineup = lineup_for(options);
+  lineup.other_engines = 1;
+  lineup.share_of_small_cases = 0.6;
+  Worker worker(std::move(lineup), channel, options.seed, end);
   if (!options.corpus.empty()) remember_some(options.corpus, worker);
   worker.take_turn(kind, options.enumerate, options.shard, end);
   if (options.enumerate) channel.enumerated(*options.enumerate);
