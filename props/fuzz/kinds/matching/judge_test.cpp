@@ -25,7 +25,7 @@ TEST(MatchingOracle, GivesEveryAnswerOfTheCorpus) {
   for (const char* name : {"corpus/find.jsonl", "corpus/reports.jsonl"}) {
     const std::string text = syntax::read_text(props::source_path(name)).value();
     for (const std::string_view line : syntax::split_lines(text)) {
-      const Case question = fuzz::parse_case(line, all_kinds()).value();
+      const Case question = syntax::parse_case(line, all_kinds()).value();
       const Answer answer = true_answer(question);
       EXPECT_TRUE(answer.decided() && answer.value() == question.expect) << line;
       ++cases;
