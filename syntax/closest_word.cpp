@@ -39,7 +39,10 @@ std::optional<std::size_t> slips_between(std::string_view typed, std::string_vie
   if (longer - shorter > longest_ending) return std::nullopt;
   const std::string a = in_lower_case(typed);
   const std::string b = in_lower_case(meant);
-  const bool same_stem = shorter >= shortest_stem && (a.starts_with(b) || b.starts_with(a));
+  // An ending can take the place of the last letter, as in "assume" and "assumptions".
+  const auto shared = static_cast<std::size_t>(std::ranges::mismatch(a, b).in1 - a.begin());
+  const bool same_stem = shared == shorter ? shared >= shortest_stem
+                                           : shared + 1 == shorter && shared > shortest_stem && longer > shorter + 1;
   if (same_stem) return std::min<std::size_t>(longer - shorter, 2);
   const std::size_t allowed = longer < 3 ? 0 : longer < 7 ? 1 : 2;
   if (longer - shorter > allowed) return std::nullopt;

@@ -63,6 +63,7 @@ void Bisimulation::ration_moves() {
   const Tuning& tuning = space_.tuning;
   whole_moves_ += moves_.size();
   uses_openings_ = tuning.whole_moves == 0 || whole_moves_ > tuning.whole_moves + 4 * space_.terms.size();
+  uses_openings_ |= moves_.size() > tuning.moves_of_a_pair;  // The guard of a run's nth move has n tests.
   for (std::size_t i = tuning.targets_of_an_action; i < moves_.size(); ++i) {
     uses_openings_ |= moves_[i].action == moves_[i - tuning.targets_of_an_action].action;
   }

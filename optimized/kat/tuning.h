@@ -20,7 +20,8 @@ struct Tuning {
   std::size_t local_rounds = 64;       // Rounds of adding only the broken implications, before all are added.
   std::size_t listed_cases = 3;        // Cases of an image that are listed before diagrams are tried.
   std::size_t whole_moves = 4096;      // Moves, beyond a few for each term, after which runs are taken by openings.
-  std::size_t targets_of_an_action = 16;  // More than this from one pair has the same effect.
+  std::size_t moves_of_a_pair = 128;   // More than this from one pair has the same effect,
+  std::size_t targets_of_an_action = 16;  // and so have more than this under one action.
 
   static Tuning of(KatStrategy strategy) {
     constexpr std::size_t unlimited = ~std::size_t{0};

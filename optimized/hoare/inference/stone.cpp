@@ -12,6 +12,7 @@ namespace {
 // A direction in which the states reach this far counts as unbounded.
 constexpr unsigned far_bits = 40;
 constexpr std::size_t max_witness_bits = 4'000;
+constexpr int rounds_left_to_replays = 5;
 constexpr int most_queries_for_a_stone = 400;
 
 class StoneSearch {
@@ -23,15 +24,14 @@ class StoneSearch {
 
   void take(const Passage& way, const Stone* source) {
     const std::string given = source ? inquiry_.formula(source->facts) : inquiry_.premise(way.from, {});
-    while (escapes(way, given, shape_facts())) {
+    for (int round = 0; escapes(way, given, shape_facts()); ++round) {
       Evaluator model = inquiry_.model();
       const Coordinates point = arrival_of_model(way, model);
       drop_false_conjectures(model);
+      // Replays keep pace with a value that comes from the input, so by themselves they would creep along for ever.
+      std::vector<std::size_t> surprises = directions_exceeded_by(point);
       if (source) replay(way, *source, model);
-      std::vector<std::size_t> surprises;
-      for (std::size_t i = 0; i < frame_.directions().size(); ++i) {
-        if (shape_.bound(i) && extent(frame_.directions()[i], point) > *shape_.bound(i)) surprises.push_back(i);
-      }
+      if (round < rounds_left_to_replays) surprises = directions_exceeded_by(point);
       include(point);
       for (const std::size_t direction : surprises) maximize(way, given, direction);
     }
@@ -59,6 +59,14 @@ class StoneSearch {
  private:
   Expressions shape_facts() const {
     return shape_.is_empty() ? Expressions{negated(all_of({}))} : shape_.facts(Shape::Congruences::yes);
+  }
+
+  std::vector<std::size_t> directions_exceeded_by(const Coordinates& point) const {
+    std::vector<std::size_t> exceeded;
+    for (std::size_t i = 0; i < frame_.directions().size(); ++i) {
+      if (shape_.bound(i) && extent(frame_.directions()[i], point) > *shape_.bound(i)) exceeded.push_back(i);
+    }
+    return exceeded;
   }
 
   bool escapes(const Passage& way, const std::string& given, const Expressions& goals) {

@@ -69,6 +69,12 @@ TEST(KatAtScale, ARunOfOptionalStatementsTakesLinearMemory) {
   EXPECT_FALSE(decide(fmt::format("{0} r r* = {0} r* r r", run), {}, settings).value().verdict.holds);
 }
 
+TEST(KatAtScale, ARunOfIfsThatAreSpeltDifferentlyTakesLinearMemory) {
+  const std::string claim =
+      joined(3000, "if [b{0}] {{ p{0} }}") + " = " + joined(3000, "([!b{0}] + [b{0} & c] p{0} + [b{0} & !c] p{0})");
+  EXPECT_TRUE(decide(claim, {}, {.options = {.memory_limit = 64 << 20}}).value().verdict.holds);
+}
+
 TEST(KatAtScale, RunsOfIfsWithOneActionOrAParityTakeLinearMemory) {
   const std::string twice = joined(1000, "if [d{0}] {{ f f }}");
   const std::string once = joined(1000, "if [d{0}] {{ f }}");
