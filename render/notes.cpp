@@ -53,8 +53,7 @@ void SavedTextWatch::see(std::string_view piece) {
   bytes_seen_ += piece.size();
 }
 
-std::string SavedTextWatch::note(bool matched,
-                                 const std::function<std::size_t(std::string_view)>& count_matches) const {
+std::string SavedTextWatch::note(bool matched, const MatchCounter& count_matches) const {
   if (cause_.empty()) return "";
   const bool saw_all = bytes_seen_ == sample_.size();
   const Result<std::string> decoded =
@@ -62,6 +61,13 @@ std::string SavedTextWatch::note(bool matched,
   if (!decoded) return "";
   if (count_matches(*decoded) <= count_matches(sample_) && (matched || saw_all)) return "";
   return fmt::format("note: the file {}, and was matched byte for byte; use --decode to read it as text\n", cause_);
+}
+
+std::string note_on_saved_text(std::string_view bytes, bool matched, const MatchCounter& count_matches) {
+  constexpr std::size_t sample_bytes = 1 << 16;
+  SavedTextWatch watch;
+  for (std::size_t at = 0; at < bytes.size(); at += sample_bytes) watch.see(bytes.substr(at, sample_bytes));
+  return watch.note(matched, count_matches);
 }
 
 }  // namespace arden::render

@@ -49,23 +49,29 @@ class FindCommand : public Command {
   static bool has_a_match(const render::FoundInFlavor& found) { return found.matches && !found.matches->empty(); }
   static void print(const std::string& text) { std::fwrite(text.data(), 1, text.size(), stdout); }
 
-  render::FoundInFlavor ask_reference(Flavor flavor, std::string_view text) const {
-    return {flavor, reference::find(pattern_, text, {flavor, start_.value_or(0), all_}).map_error(as_bad_input)};
+  render::FoundInFlavor ask_reference(Flavor flavor, std::string_view text, std::size_t start) const {
+    return {flavor, reference::find(pattern_, text, {flavor, start, all_}).map_error(as_bad_input)};
   }
 
   // The fast matcher declines what automata cannot do.
-  render::FoundInFlavor search(Flavor flavor, std::string_view text) const {
+  render::FoundInFlavor search(Flavor flavor, std::string_view text, std::size_t start) const {
     const Result<RegexFinder> finder = RegexFinder::compile(pattern_, {.flavor = flavor});
-    if (!finder) return ask_reference(flavor, text);
-    if (all_) return {flavor, finder->find_all(text, start_.value_or(0))};
-    const std::optional<Match> first = finder->find_groups(text, start_.value_or(0));
+    if (!finder) return ask_reference(flavor, text, start);
+    if (all_) return {flavor, finder->find_all(text, start)};
+    const std::optional<Match> first = finder->find_groups(text, start);
     return {flavor, first ? std::vector<Match>{*first} : std::vector<Match>{}};
   }
 
   ExitStatus find_in(Flavor flavor, std::string_view text, Format format) const {
-    const render::FoundInFlavor found = search(flavor, text);
+    const render::FoundInFlavor found = search(flavor, text, start_.value_or(0));
     if (!found.matches) return refuse(found.matches.error(), pattern_, "pattern", format);
     print(render::found_matches(pattern_, text, found, format));
+    if (file_ && !decode_) {
+      print_note(render::note_on_saved_text(text, has_a_match(found), [&](std::string_view sample) -> std::size_t {
+        const render::FoundInFlavor in_sample = search(flavor, sample, 0);
+        return in_sample.matches ? in_sample.matches->size() : 0;
+      }));
+    }
     if (has_a_match(found)) return ExitStatus::yes;
     print_note(render::note_on_slashes(pattern_));
     if (text_) print_note(render::note_on_file_named(*text_, "--file"));
@@ -75,7 +81,7 @@ class FindCommand : public Command {
   ExitStatus compare_flavors(std::string_view text, Format format) const {
     std::vector<render::FoundInFlavor> answers;
     answers.reserve(all_flavors.size());
-    for (const Flavor flavor : all_flavors) answers.push_back(ask_reference(flavor, text));
+    for (const Flavor flavor : all_flavors) answers.push_back(ask_reference(flavor, text, start_.value_or(0)));
     print(render::found_by_flavor(pattern_, text, answers, format));
     const auto failing_by = [&](Error::Cause cause) {
       return std::ranges::count_if(answers,

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdio>
 
 #include "arden/reference.h"
@@ -65,6 +66,10 @@ class MatchCommand : public Command {
     });
   }
 
+  std::vector<std::string_view> parts_of(std::string_view text) const {
+    return lines_ ? syntax::split_lines(text) : std::vector{text};
+  }
+
   // The streaming matcher has only flavor re2. What automata cannot do is left to the reference.
   ExitStatus match_in_memory(Flavor flavor, Format format) {
     const Result<RegexFinder> finder = RegexFinder::compile(pattern_, {.flavor = flavor, .whole = !search_});
@@ -76,7 +81,7 @@ class MatchCommand : public Command {
     const Result<std::string> text = text_ ? *text_ : syntax::read_whole(*file_, reading());
     if (!text) return refuse(text.error(), format);
     render::MatchingLines found(format, ::isatty(STDOUT_FILENO) != 0);
-    for (const std::string_view part : lines_ ? syntax::split_lines(*text) : std::vector<std::string_view>{*text}) {
+    for (const std::string_view part : parts_of(*text)) {
       const Result<bool> matched = matches(part);
       if (!matched) return refuse(matched.error(), format);
       if (*matched) found.add(lines_ ? part : "");
@@ -84,7 +89,13 @@ class MatchCommand : public Command {
     found.finish();
     const std::string shown = lines_ ? found.take_text() : render::match_verdict(found.any(), format);
     std::fwrite(shown.data(), 1, shown.size(), stdout);
-    if (!found.any()) print_note(render::note_on_slashes(pattern_));
+    print_notes_on_arguments(found.any());
+    if (file_ && !decode_) {
+      print_note(render::note_on_saved_text(*text, found.any(), [&](std::string_view sample) {
+        return std::ranges::count_if(parts_of(sample),
+                                     [&](std::string_view part) { return matches(part).value_or(false); });
+      }));
+    }
     return status_for(found.any());
   }
 
@@ -122,9 +133,13 @@ class MatchCommand : public Command {
     });
   }
 
-  void print_notes(const Regex& compiled, bool matched) const {
+  void print_notes_on_arguments(bool matched) const {
     if (!matched) print_note(render::note_on_slashes(pattern_));
     if (text_ && (lines_ || !matched)) print_note(render::note_on_file_named(*text_, "--file"));
+  }
+
+  void print_notes(const Regex& compiled, bool matched) const {
+    print_notes_on_arguments(matched);
     print_note(watch_.note(matched, [&](std::string_view sample) {
       std::size_t count = !lines_ && compiled.matches(sample) ? 1 : 0;
       if (lines_) compiled.for_each_matching_line(sample, [&](std::string_view) { ++count; });

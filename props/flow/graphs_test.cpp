@@ -99,6 +99,7 @@ std::string outcome_with(const std::string& from, const std::string& to) {
 
 TEST(FlowGraphs, ForgedCertificatesAreRejected) {
   EXPECT_EQ(outcome_with("line 5", "line 6"), "valid");
+  EXPECT_EQ(outcome_with("line 5", "line\u00A05"), "valid");
   const std::vector<std::pair<std::string, std::string>> forgeries = {{"p()", "q()"},
                                                                       {"\"a\" in 0", "\"b\" in 0"},
                                                                       {"in 0", "in ..0"},

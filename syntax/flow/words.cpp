@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "syntax/parse_failure.h"
+#include "syntax/text_file.h"
 
 namespace arden::syntax::flow {
 
@@ -28,11 +29,11 @@ std::string to_text(Range range) {
 }
 
 std::string_view Words::peek() {
-  constexpr std::string_view blanks = " \t\n";
-  offset_ = std::min(text_.find_first_not_of(blanks, offset_), text_.size());
+  while (const std::size_t blank = blank_length(text_.substr(offset_))) offset_ += blank;
   const std::string_view rest = text_.substr(offset_);
-  const std::size_t last = rest.starts_with('"') ? rest.find_first_of("\"\n", 1) : 0;
-  return word_ = rest.substr(0, rest.find_first_of(blanks, last));
+  std::size_t end = rest.starts_with('"') ? rest.find_first_of("\"\n", 1) : 0;
+  while (end < rest.size() && blank_length(rest.substr(end)) == 0) ++end;
+  return word_ = rest.substr(0, end);
 }
 
 std::string_view Words::next() {

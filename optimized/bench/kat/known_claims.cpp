@@ -130,6 +130,12 @@ Case parity_run(std::size_t n) {
           .assume = {"[e] f [e] = 0", "[!e] f [!e] = 0"}};
 }
 
+// A run of `if`s without `else`, against the same with each `if` split by one more test.
+Case if_run(std::size_t n) {
+  return {.claim = fmt::format("{} = {}", fmt::join(for_each_number(n, "if [d{0}] {{ p{0} }}"), " "),
+                               fmt::join(for_each_number(n, "([!d{0}] + [d{0} & c] p{0} + [d{0} & !c] p{0})"), " "))};
+}
+
 }  // namespace
 
 void run_gkat(KatRun& run) {
@@ -174,7 +180,7 @@ void run_families(KatRun& run) {
   print_heading(run, "Families, by n");
   for (const Family& family :
        {Family{"fan-out", fan_out, {8, 16, 32, 64, 128, 256}},
-        Family{"commuting", commuting_tests, {8, 16, 32, 64, 128, 256}},
+        Family{"commuting", commuting_tests, {8, 16, 32, 64, 128, 256}}, Family{"ifs", if_run, {20, 200, 2000, 20'000}},
         Family{"parity", parity_run, {20, 200, 2000, 20'000}}, Family{"hoare", hoare_proof, {25, 250, 2500, 25'000}}}) {
     for (const std::size_t n : family.sizes) {
       CaseSet set{fmt::format("{} {}", family.name, n), {family.make(n)}};

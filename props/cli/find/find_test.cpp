@@ -65,6 +65,16 @@ TEST(FindCommand, RefusesBadInputByName) {
   printed({"find", "--flavor", "all", "a(", "a"}, 2);
 }
 
+TEST(FindAndMatch, NameWhatAnEditorHidesInEveryFlavor) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("notes.txt", "foo\r\n");
+  EXPECT_THAT(run_arden({"find", "(?m)foo$", "--file", file}).err, HasSubstr("CR LF"));
+  EXPECT_THAT(run_arden({"match", "--flavor", "pcre", "--lines", "foo", "--file", file}).err, HasSubstr("CR LF"));
+  EXPECT_THAT(run_arden({"match", "--flavor", "pcre", "--lines", "foo", file}).err, HasSubstr("--file " + file));
+  EXPECT_EQ(run_arden({"find", "(?m)foo$", "--file", file, "--flavor", "js"}).err, "");
+  EXPECT_EQ(run_arden({"find", "(?m)foo$", "--file", file, "--decode"}).err, "");
+}
+
 TEST(MatchCommand, TakesAFlavor) {
   EXPECT_EQ(printed({"match", "--flavor", "python", R"((a|b)\1)", "bb"}, 0), "match\n");
   EXPECT_EQ(printed({"match", "--flavor", "python", "a$", "a\n"}, 1), "no match\n");

@@ -6,8 +6,11 @@
 
 #include "arden/hoare.h"
 #include "fuzz/kinds/hoare/families.h"
+#include "optimized/hoare/inference/stones.h"
+#include "optimized/hoare/smt.h"
 #include "props/support/support.h"
 #include "syntax/display.h"
+#include "syntax/hoare/parser.h"
 #include "syntax/text_file.h"
 
 namespace arden::props {
@@ -121,6 +124,17 @@ TEST(HoareVerifier, CrossesLongRunsOfIfsByParity) {
   EXPECT_EQ(verdict("x % 2 = 0", "x := x + 1 else x := x + 3", "x % 2 = 1"), HoareVerdict::verified);
   EXPECT_EQ(verdict("x % 2 = 0", "x := x + 1 else x := x + 3", "x % 2 = 0"), HoareVerdict::failed);
   EXPECT_EQ(verdict("p = 0", "p := 1 - p", "p = 0"), HoareVerdict::failed);
+}
+
+// Without stones the run would still be verified, but not in linear time.
+TEST(HoareVerifier, LaysStonesAlongARunningMaximum) {
+  using namespace optimized::hoare;
+  const syntax::Program program =
+      syntax::parse_program(repeated_program("true", "if a[@] > m then m := a[@] fi", 20, "m >= a[0]")).value();
+  Prover prover({.obligation_time_limit = std::chrono::minutes(1)});
+  prover.begin_program();
+  prover.declare(declare_variables(program));
+  EXPECT_EQ(stepping_stones(program, encode(program), prover).size(), 7U);
 }
 
 TEST(HoareVerifier, ForgetsTheFunctionsOfEarlierPrograms) {
