@@ -60,8 +60,11 @@ class MatchCommand : public Command {
       take(*text_);
       return {};
     }
+    // How a file was saved shows early, and looking through all of it would cost a fifth of the time.
+    std::size_t seen = 0;
     return read_pieces(*file_, reading(), [&](std::string_view piece) {
-      if (!decode_) watch_.see(piece);
+      if (!decode_ && seen < std::size_t{4} << 20) watch_.see(piece);
+      seen += piece.size();
       return take(piece);
     });
   }

@@ -1,6 +1,8 @@
 // How the time and the heap of listing all matches grow, for patterns that are built to defeat each trick.
 #include <fmt/core.h>
 
+#include <random>
+
 #include "arden/regex.h"
 #include "optimized/bench/regex/bench.h"
 
@@ -10,7 +12,7 @@ namespace {
 struct Trap {
   std::string_view name;
   std::string pattern;
-  std::string_view piece;  // The text repeats this,
+  std::string_view piece;  // The text repeats this, or else is a and b at random,
   std::string_view end;    // and then has this.
 };
 
@@ -21,7 +23,8 @@ struct Growth {
 
 Growth cost_of(const Trap& trap, std::size_t bytes) {
   std::string text;
-  while (text.size() < bytes) text += trap.piece;
+  std::mt19937 random;
+  while (text.size() < bytes) text += !trap.piece.empty() ? trap.piece : random() % 2 == 0 ? "a" : "b";
   text += trap.end;
   const std::size_t before = heap_in_use();
   RegexScanner scanner = RegexFinder::compile(trap.pattern).value().scanner();
@@ -37,7 +40,7 @@ Growth cost_of(const Trap& trap, std::size_t bytes) {
 }  // namespace
 
 bool bench_growth(const Selection& selection) {
-  constexpr std::size_t few_bytes = 100'000;
+  constexpr std::size_t few_bytes = 400'000;
   const Trap traps[] = {
       {"reads far past each match", ".*[^A-Z]|[A-Z]", "A"},
       {"the same, with groups", "(.*x)|((a))", "a"},
@@ -53,6 +56,12 @@ bool bench_growth(const Selection& selection) {
       {"empty rounds", "((a*)*)*b", "a", "b"},
       {"one run cut into many", "a{2,3}", "a"},
       {"counted repeat", R"(\pL{1,300}!|я)", "я"},
+      {"guesses that never mend", R"("[^"]*")", R"("a"b)"},
+      {"a trace that always stops", "abc|a|b", "ab"},
+      {"line end after a long lead", R"((?m)[a ]+x?$)", "a ", "b"},
+      {"end of text after a long lead", R"([ab]+c?$)", "a", "c!"},
+      {"more states than the cache", "a[ab]{20}c|b[ab]{19}d"},
+      {"the same, defeating the screen", "(?:[ab]*a[ab]{20}c)+"},
   };
   fmt::print("\n{:<32}{:>12}{:>12}{:>20}\n", "ten times the input, all matches", "time", "ns a byte", "heap, KiB");
   for (const Trap& trap : traps) {

@@ -62,8 +62,13 @@ bool bench_set(const Selection& selection) {
     fmt::print("{:<12}{:>8.0f} ns a string{:>8.2f}x\n", peer, time, time / own);
   };
   report("RE2::Set", nanoseconds_of([&](const std::string& text) { theirs.Match(text, &their_numbers); }));
-  if (const Counts counts = selection.with_peers ? hyperscan_set_counter(agents->patterns) : Counts{})
-    report("Hyperscan", nanoseconds_of(counts));
+  if (!selection.with_peers) return true;
+  std::vector<std::string> taken = agents->patterns;
+  const std::size_t refused =
+      std::erase_if(taken, [](const std::string& pattern) { return !hyperscan_set_counter({pattern}); });
+  const Counts counts = hyperscan_set_counter(taken);
+  if (counts) report("Hyperscan", nanoseconds_of(counts));
+  fmt::print("Hyperscan refuses {}\n", counts ? fmt::format("{}, and runs without", refused) : "the set");
   return true;
 }
 

@@ -35,6 +35,12 @@ HWY_INLINE Quad load_quad(const std::uint8_t* at) {
   return {load(at), load(at + width), load(at + 2 * width), load(at + 3 * width)};
 }
 
+// The address may lie past the text, which a prefetch allows and a pointer does not.
+HWY_INLINE void fetch_ahead(const std::uint8_t* at) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(at) + 4096));
+}
+
 // multiply_add weighs and adds neighbouring bytes, and narrow packs two vectors of small words in order.
 #if HWY_TARGET == HWY_AVX3_DL
 HWY_INLINE Words multiply_add(Vector bytes, Words weights) { return {_mm512_maddubs_epi16(bytes.raw, weights.raw)}; }
@@ -108,6 +114,8 @@ HWY_INLINE bool pair(const PairStage& stage, Bytes input, std::uint16_t scale, O
   const Words weights = hn::Set(d16, 0x100 | stage.radix);
   Vector seen = hn::Zero(d8);
   for (std::size_t at = 0; at < input.size(); at += 4 * width, output += 2 * width) {
+    // The processor fetches nothing ahead while the later stages run.
+    for (std::size_t line = 0; line < 4 * width; line += 64) fetch_ahead(&input[at + line]);
     Quad quad = load_quad(&input[at]);
     seen |= (quad[0] | quad[1]) | (quad[2] | quad[3]);
     apply(stage.map, quad);
