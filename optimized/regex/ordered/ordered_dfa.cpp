@@ -121,7 +121,8 @@ Row OrderedDfa::after_match(const Move* move, bool dooms, Phase phase) {
   Restart& known = restarts_[key % 61];
   if (known.key != key) {
     store_.load(state_at(index), from_);
-    known = {key, row_of(stepper_.after_match(from_, character_at(index), dooms, phase))};
+    stepper_.after_match(from_, character_at(index), dooms, phase, to_);
+    known = {key, row_of(to_)};
   }
   return known.row;
 }

@@ -118,14 +118,15 @@ std::uint32_t Stepper::step(const Threads& from, char32_t character, Threads& to
   return next_events | event::emits | events >> event::branch_shift << event::branch_shift;
 }
 
-Threads Stepper::after_match(const Threads& from, char32_t character, bool dooms, Phase phase) {
+void Stepper::after_match(const Threads& from, char32_t character, bool dooms, Phase phase, Threads& to) {
   close(from, beside(character));
-  Threads to{.before = from.before, .phase = phase};
+  to.before = from.before;
+  to.phase = phase;
+  to.oldest = 0;
   to.vertices.assign(readers_.begin(),
                      readers_.begin() + static_cast<std::ptrdiff_t>(dooms ? readers_.size() : doomed_until_));
   std::ranges::sort(to.vertices);
   to.doomed = to.vertices.size();
-  return to;
 }
 
 }  // namespace arden::regex::find

@@ -58,7 +58,7 @@ class Stepper {
   // Returns the events.
   std::uint32_t step(const Threads& from, char32_t character, Threads& to);
   // Where the next search starts, given the state and the character at the end of the last match.
-  Threads after_match(const Threads& from, char32_t character, bool dooms, Phase phase);
+  void after_match(const Threads& from, char32_t character, bool dooms, Phase phase, Threads& to);
 
   // For each neighbour, one that no condition tells from it when it comes before the position.
   std::array<Beside, all_besides.size()> before_as{};

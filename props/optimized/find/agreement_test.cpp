@@ -113,6 +113,30 @@ TEST(FindAgreement, WhatIsTakenOfOtherFlavorsMeansTheSame) {
   }
 }
 
+// The reference is too slow for texts that are long enough for the search to plan and to change its pace. The plainest
+// way stands in for it, which the tests above compare with it.
+TEST(FindAgreement, LongTextsGiveWhatThePlainestWayDoes) {
+  const fast::Tuning plainest{
+      .strategy = "dfa", .finder = "none", .groups = fast::GroupsBy::threads, .pace = fast::Pace::stepping};
+  std::size_t matched = 0;
+  for (unsigned seed = 0; seed < seeds(60); ++seed) {
+    const Flavor flavor = seed % 2 == 0 ? Flavor::re2 : Flavor::rust;
+    RandomSearch random(seed, flavor);
+    const std::string pattern = random.pattern();
+    const auto program = fast::Program::compile(pattern, flavor).value();
+    fast::Scanner plain(*program, plainest);
+    fast::Scanner automatic(*program, {.cache_bytes = seed % 3 == 0 ? 2000 : RegexOptions{}.cache_bytes});
+    for (const std::size_t bytes : {5'000, 100, 20'000, 10}) {
+      std::string text;
+      while (text.size() < bytes) text += random.text();
+      const Search search{{text.begin(), text.end()}, 0, plain.matches(regex::bytes_of(text), 0, false)};
+      matched += search.expected.empty() ? 0 : 1;
+      ASSERT_NO_FATAL_FAILURE(check(automatic, search)) << seed << " " << testing::PrintToString(pattern);
+    }
+  }
+  EXPECT_GT(matched, 100U);
+}
+
 TEST(FindAgreement, ASetListsThePatternsThatMatch) {
   for (unsigned seed = 0; seed < seeds(60); ++seed) {
     const Flavor flavor = seed % 2 == 0 ? Flavor::re2 : Flavor::rust;

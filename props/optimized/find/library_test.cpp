@@ -65,6 +65,11 @@ TEST(RegexFinder, DeclinesByNameWhatAutomataWouldGetWrong) {
   EXPECT_EQ(RegexFinder::compile("(a").error().cause, Error::Cause::invalid);
 }
 
+TEST(RegexFinder, KeepsARepeatLazyAtTheEnd) {
+  EXPECT_EQ(finder("(a*?)").find_groups("a"), (Match{Span{0, 0}, Span{0, 0}}));
+  EXPECT_EQ(finder(R"(x(\d+?))").find_groups("x12"), (Match{Span{0, 2}, Span{1, 2}}));
+}
+
 TEST(RegexScanner, GoesOnWithOrWithoutGroups) {
   RegexScanner scanner = finder(R"((\w)\w*)").scanner();
   EXPECT_EQ(scanner.next(), std::nullopt);

@@ -29,6 +29,8 @@ class RandomSearch {
         return flags + "(" + term(0) + ")|" + term(0) + "|(" + term(1) + ")";
       case 3:
         return flags + leaf() + "((?:" + set() + "|" + word() + ")" + count() + ")" + term(0);
+      case 4:
+        return flags + pick({"", "(?m)"}) + pick({"", "", "^"}) + term(below(3)) + "$";
       default:
         return flags + term(1 + below(4));
     }
