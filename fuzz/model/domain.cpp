@@ -17,6 +17,16 @@ std::optional<LawInstance> Domain::instantiate_law(Kind /*kind*/, Allowed /*allo
   return std::nullopt;
 }
 
+Traits Domain::traits_of(const Case& question) const {
+  Traits traits;
+  for (const Feature feature : features_of(question).list())
+    traits.insert({"the feature " + std::string(name_of(feature))});
+  for (std::size_t bytes = 96; bytes <= size_of(question); bytes *= 4) {
+    traits.insert({"at least " + std::to_string(bytes) + " bytes", Trait::Rank::size});
+  }
+  return traits;
+}
+
 Features Domain::features_of(const Case& /*question*/) const { return {}; }
 
 std::vector<std::string_view> Domain::details_of(const Case& /*question*/) const { return {}; }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "fuzz/base/random.h"
+#include "fuzz/model/cause.h"
 #include "fuzz/model/engine.h"
 #include "fuzz/model/feature.h"
 #include "fuzz/model/ruling.h"
@@ -57,6 +58,13 @@ class Domain {
 
   // The shrinker's moves, boldest first. Each result is smaller in a well-founded order, so shrinking ends.
   virtual void visit_smaller(const Case& question, const CaseVisitor& visit) const = 0;
+
+  // What a fault may need of a case. Some are read off its `expect`. By default its features and its size.
+  virtual Traits traits_of(const Case& question) const;
+  // Cases near this one, the nearest first, of which many lack the trait.
+  virtual void visit_without(const Case& /*question*/, const Trait& /*trait*/, const CaseVisitor& /*visit*/) const {}
+  // The same question in kinds whose answers say more, where a smaller case may show the same fault.
+  virtual std::vector<Case> fuller_views(const Case& /*question*/) const { return {}; }
 
   // Those that generated cases of a flavor can have.
   virtual Features features_in(Flavor /*flavor*/) const { return Features::all(); }

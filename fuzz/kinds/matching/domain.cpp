@@ -9,6 +9,7 @@
 #include "fuzz/kinds/matching/shrink.h"
 #include "fuzz/kinds/regex/parsed.h"
 #include "fuzz/kinds/regex/walk.h"
+#include "fuzz/kinds/traits/traits.h"
 
 namespace arden::fuzz {
 namespace {
@@ -64,6 +65,14 @@ class MatchingDomain final : public Domain {
   void visit_smaller(const Case& question, const CaseVisitor& visit) const override {
     spans::visit_smaller_cases(question, visit);
   }
+
+  Traits traits_of(const Case& question) const override { return traits::traits_of_case(question); }
+
+  void visit_without(const Case& question, const Trait& trait, const CaseVisitor& visit) const override {
+    traits::visit_cases_without(question, trait, visit);
+  }
+
+  std::vector<Case> fuller_views(const Case& question) const override { return traits::fuller_views_of(question); }
 
   Features features_in(Flavor flavor) const override { return spans::features_of_flavor(flavor); }
   Features features_of(const Case& question) const override { return spans::features_of_case(question); }

@@ -172,6 +172,25 @@ Pattern nothing_given_back(Swarm& swarm) {
   return swarm.uses(Feature::alternation) && random.one_in(3) ? choice({core, tiny_term(swarm)}) : core;
 }
 
+// Characters that mean something in some places, and in others may stand bare.
+Pattern signs(Swarm& swarm) {
+  Random& random = swarm.random;
+  const auto sign = [&] { return random.pick(std::u32string_view(U"^^--]][{}&~:.=\\$*|,# ")); };
+  swarm.adopt({Feature::escape_syntax});
+  if (random.one_in(4)) return patterns::word_of(std::u32string{swarm.letter(), sign(), random.pick({U'1', sign()})});
+  syntax::CharClass set{.negated = swarm.allowed().has(Feature::negated_class) && random.one_in(3)};
+  for (std::size_t items = random.between(1, 3); items > 0; --items) {
+    const char32_t one = random.one_in(3) ? swarm.letter() : sign();
+    const char32_t other = random.one_in(4) ? random.pick({swarm.letter(), sign()}) : one;
+    set.items.emplace_back(syntax::CodePointRange{std::min(one, other), std::max(one, other)});
+  }
+  if (swarm.uses(Feature::perl_class) && random.one_in(3)) {
+    set.items.emplace_back(patterns::random_named_class(syntax::NamedClass::Family::perl, swarm));
+    random.shuffle(set.items);
+  }
+  return Pattern::of(std::move(set));
+}
+
 // Each group takes a slot in some table, or a bit in some word.
 Pattern many_groups(Swarm& swarm) {
   Random& random = swarm.random;
@@ -186,7 +205,7 @@ Pattern many_groups(Swarm& swarm) {
   return sequence(groups);
 }
 
-constexpr std::size_t small_families = 17;
+constexpr std::size_t small_families = 18;
 constexpr auto families = std::to_array<Shape>({
     {any_term, {}, 40},
     {as_optimizers_like, {}, 25},
@@ -202,6 +221,7 @@ constexpr auto families = std::to_array<Shape>({
     {earlier_rounds, {Feature::backreference, Feature::alternation, Feature::repeat}, 6},
     {shared_numbers, {Feature::branch_reset, Feature::alternation}, 3},
     {rarity<random_class_operation>, {Feature::class_operation, Feature::bracket_class}, 4},
+    {rarity<signs>, {Feature::bracket_class}, 6},
     {rarity<any_line_break>, {Feature::line_break}, 2},
     {rarity<any_grapheme>, {Feature::grapheme}, 2},
     {next_to_the_last, {Feature::search_anchor}, 2},

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "fuzz/kinds/matching/domain.h"
+#include "fuzz/kinds/regex/marks.h"
 #include "fuzz/kinds/regex/spelling.h"
 #include "syntax/regex/printer.h"
 
@@ -96,9 +97,11 @@ Pattern fitted(const Pattern& pattern, Flavor flavor) {
 std::optional<std::string> spelled(const Pattern& pattern, Flavor flavor, Swarm& swarm) {
   const Pattern tree = fitted(pattern, flavor);
   const syntax::Chooser any = [&](std::size_t count) { return swarm.random.below(count); };
-  const Result<std::string> text = swarm.uses(Feature::escape_syntax) ? syntax::print_pattern(tree, flavor, any)
-                                                                      : patterns::plain_spelling(tree, flavor);
+  const bool is_free = swarm.uses(Feature::escape_syntax);
+  Result<std::string> text = is_free && !swarm.random.one_in(4) ? syntax::print_pattern(tree, flavor, any)
+                                                                : patterns::plain_spelling(tree, flavor);
   if (!text) return std::nullopt;
+  if (is_free && !swarm.random.one_in(4)) text = patterns::with_fewer_backslashes(*text, tree, flavor, swarm.random);
   const bool has_mode = swarm.uses(Feature::mode_flags) && swarm.random.one_in(2);
   return has_mode ? std::string(swarm.random.pick(row_of(flavor).modes)) + *text : *text;
 }

@@ -6,6 +6,7 @@
 #include "fuzz/kinds/regex/oracle.h"
 #include "fuzz/kinds/regex/parsed.h"
 #include "fuzz/kinds/regex/shrink.h"
+#include "fuzz/kinds/traits/traits.h"
 
 namespace arden::fuzz {
 namespace {
@@ -32,6 +33,12 @@ class RegexDomain final : public Domain {
 
   void visit_smaller(const Case& question, const CaseVisitor& visit) const override {
     patterns::visit_smaller_cases(question, visit);
+  }
+
+  Traits traits_of(const Case& question) const override { return traits::traits_of_case(question); }
+
+  void visit_without(const Case& question, const Trait& trait, const CaseVisitor& visit) const override {
+    traits::visit_cases_without(question, trait, visit);
   }
 
   Features features_of(const Case& question) const override { return patterns::features_of_case(question); }

@@ -68,11 +68,37 @@ Patterns simpler_classes(const syntax::CharClass& set) {
   return simpler;
 }
 
+Patterns simpler_forms(const Pattern& node);
+
+Patterns simpler_operations(const syntax::ClassOperation& operation) {
+  Patterns simpler = operation.operands;
+  if (operation.negated) simpler.push_back(Pattern::of(syntax::ClassOperation{operation.kind, operation.operands}));
+  for (std::size_t i = 0; i < operation.operands.size(); ++i) {
+    for (const Pattern& operand : simpler_forms(operation.operands[i])) {
+      if (!operand.is<syntax::CharClass>() && !operand.is<syntax::ClassOperation>()) continue;
+      syntax::ClassOperation changed = operation;
+      changed.operands[i] = operand;
+      simpler.push_back(Pattern::of(std::move(changed)));
+    }
+  }
+  return simpler;
+}
+
+// x? is the usual way to say x|, and is lighter.
+Patterns simpler_choices(const syntax::Alternation& node) {
+  if (node.choices.size() != 2) return {};
+  return {repeat(node.choices[0], 0, 1), repeat(node.choices[1], 0, 1)};
+}
+
 Patterns simpler_forms(const Pattern& node) {
   Patterns simpler = syntax::visit(
       node, [](const syntax::Repeat& repeated) { return simpler_repeats(repeated); },
       [](const syntax::CharClass& set) { return simpler_classes(set); },
-      [](const syntax::ClassOperation& operation) { return operation.operands; },
+      [](const syntax::ClassOperation& operation) { return simpler_operations(operation); },
+      [](const syntax::Backreference& reference) {
+        return Patterns{Pattern::of(syntax::Backreference{reference.groups})};
+      },
+      [](const syntax::Alternation& choices) { return simpler_choices(choices); },
       [](const syntax::Dot&) { return Patterns{Pattern::of(syntax::Dot{})}; },
       [](const syntax::Assertion& test) {
         using enum syntax::Assertion::Kind;

@@ -6,14 +6,15 @@
 
 #include <algorithm>
 #include <compare>
-#include <map>
 #include <set>
 #include <utility>
 
 #include "fuzz/kinds/regex/features.h"
 #include "fuzz/kinds/regex/inputs.h"
+#include "fuzz/kinds/regex/marks.h"
 #include "fuzz/kinds/regex/parsed.h"
 #include "fuzz/kinds/regex/reductions.h"
+#include "fuzz/kinds/regex/renaming.h"
 #include "fuzz/kinds/regex/spelling.h"
 #include "reference/regex/text.h"
 #include "reference/regex/unicode.h"
@@ -24,9 +25,10 @@ namespace arden::fuzz::patterns {
 namespace {
 
 using reference::regex::decode;
-using Renaming = std::map<char32_t, char32_t>;
 
 constexpr std::u32string_view plainest_letters = U"abcABC-";
+// Where a fault needs some other sort of letter, it ends on the first of these that is of that sort.
+constexpr std::u32string_view typical_letters = U"0 \n\téÉĀāࠀ𐀀𐐀𐐨";
 constexpr std::size_t max_tiny_input = 12;
 constexpr std::size_t max_tiny_weight = 40;
 
@@ -39,9 +41,15 @@ struct Measure {
   std::size_t start = 0;
   std::size_t counts = 0;
   std::size_t letters = 0;
+  bool is_unusual = false;  // in its spelling
   std::size_t text_bytes = 0;
   auto operator<=>(const Measure&) const = default;
 };
+
+std::size_t oddness_of(char32_t letter) {
+  static const std::u32string favourites = std::u32string(plainest_letters).append(typical_letters);
+  return std::min(favourites.find(letter), favourites.size() + letter);
+}
 
 Measure measure_of(const Case& question) {
   const Result<Patterns> patterns = patterns_of(question);
@@ -51,6 +59,7 @@ Measure measure_of(const Case& question) {
                   .start = question.start,
                   .text_bytes = syntax::size_of(question)};
   std::u32string letters = decode(question.input);
+  measure.is_unusual = features_of_case(question).has(Feature::escape_syntax);
   for (const Pattern& pattern : patterns.value_or(Patterns{})) {
     measure.weight += weight_of(pattern);
     letters += letters_in(pattern);
@@ -59,8 +68,7 @@ Measure measure_of(const Case& question) {
         measure.counts += repeated->min + repeated->max.value_or(repeated->min + 1);
     }
   }
-  for (const char32_t letter : letters)
-    measure.letters += std::min(plainest_letters.find(letter), plainest_letters.size() + letter);
+  for (const char32_t letter : letters) measure.letters += oddness_of(letter);
   return measure;
 }
 
@@ -77,21 +85,6 @@ void append_typical_word(const Pattern& pattern, bool longest, std::u32string& w
   } else {
     for (const Pattern& child : syntax::children_of(pattern)) append_typical_word(child, longest, word);
   }
-}
-
-Pattern renamed_leaf(const Pattern& leaf, const Renaming& renaming) {
-  const auto renamed = [&](char32_t letter) { return renaming.contains(letter) ? renaming.at(letter) : letter; };
-  if (const auto* letter = leaf.as<syntax::Literal>()) return literal(renamed(letter->code_point), letter->fold_case);
-  if (!leaf.is<syntax::CharClass>()) return leaf;
-  syntax::CharClass set = *leaf.as<syntax::CharClass>();
-  for (syntax::ClassItem& item : set.items) {
-    if (auto* range = std::get_if<syntax::CodePointRange>(&item)) {
-      const char32_t first = renamed(range->first);
-      const char32_t last = renamed(range->last);
-      *range = {std::min(first, last), std::max(first, last)};
-    }
-  }
-  return Pattern::of(std::move(set));
 }
 
 // Each of its moves returns false once the visitor has.
@@ -113,6 +106,7 @@ class Shrinker {
 
   bool run() {
     if (patterns_.empty()) return cut_input() && cut_texts();
+    if (patterns_.size() == 1) marks_ = marks_of(texts_.front(), patterns_.front(), question_.flavor);
     return offer_trees(patterns_, question_.input) && cut_input() && reduce_nodes(Alongside::nothing) &&
            reduce_nodes(Alongside::the_rest) && rename_letters() && flatten_input() && cut_texts() &&
            reduce_nodes(Alongside::a_new_input);
@@ -137,7 +131,10 @@ class Shrinker {
       if (!text) return true;
       texts.push_back(*std::move(text));
     }
-    return offer(std::move(texts), input);
+    if (!offer(std::move(texts), input)) return false;
+    // The fault may be in how the pattern is read.
+    const std::optional<std::string> alike = spelling_with(marks_, patterns.front(), question_.flavor);
+    return !alike || offer({*alike}, input);
   }
 
   // Spans count characters, so that no cut makes bytes invalid.
@@ -277,25 +274,28 @@ class Shrinker {
   }
 
   bool rename(const Renaming& renaming) {
-    std::string input;
-    for (std::size_t i = 0; i < letters_.size(); ++i) {
-      const auto target = renaming.find(letters_[i]);
-      input += target != renaming.end() ? utf8_of(target->second)
-                                        : question_.input.substr(starts_[i], starts_[i + 1] - starts_[i]);
-    }
-    return offer_transformed([&](const Pattern& node) { return renamed_leaf(node, renaming); }, input);
+    Patterns patterns = patterns_;
+    for (Pattern& pattern : patterns) pattern = renamed(pattern, renaming);
+    return offer_trees(patterns, renamed(question_.input, renaming));
   }
 
   bool rename_letters() {
     std::u32string all = letters_;
     for (const Pattern& pattern : patterns_) all += letters_in(pattern);
-    for (const char32_t letter : std::set(all.begin(), all.end())) {
-      const auto orbit = reference::regex::case_orbits().find(letter);
-      for (const char32_t target : plainest_letters) {
+    const std::set letters(all.begin(), all.end());
+    std::u32string targets(plainest_letters);
+    if (letters.size() <= max_tiny_input) targets += typical_letters;
+    for (const char32_t letter : letters) {
+      const auto& orbits = reference::regex::case_orbits();
+      for (const char32_t target : targets) {
+        if (oddness_of(target) >= oddness_of(letter) && !letters.contains(target)) continue;
         if (!rename({{letter, target}}) || !rename({{letter, target}, {target, letter}})) return false;
-        if (orbit == reference::regex::case_orbits().end() || target < 'a') continue;
+        if (!orbits.contains(letter) || !orbits.contains(target)) continue;
+        const std::u32string& cases = orbits.at(target);
         Renaming both_cases;
-        for (const char32_t other : orbit->second) both_cases[other] = other == letter ? target : target - 0x20;
+        for (const char32_t other : orbits.at(letter)) {
+          both_cases[other] = other == letter ? target : cases[cases.front() == target ? 1 : 0];
+        }
         if (!rename(both_cases)) return false;
       }
     }
@@ -308,6 +308,7 @@ class Shrinker {
   std::vector<std::string> texts_;
   Patterns patterns_;  // None if the case is not valid.
   Features features_;
+  Marks marks_;                      // of a lone pattern
   std::u32string letters_;           // of the input
   std::vector<std::size_t> starts_;  // the offset of each of those letters, and of the end
   std::set<std::pair<std::vector<std::string>, std::string>> offered_;

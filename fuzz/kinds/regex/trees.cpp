@@ -112,6 +112,9 @@ std::u32string letters_in(const Pattern& pattern) {
   std::u32string letters;
   for (const Pattern& node : nodes_of(pattern)) {
     if (const auto* letter = node.as<syntax::Literal>()) letters += letter->code_point;
+    if (const auto* operation = node.as<syntax::ClassOperation>()) {
+      for (const Pattern& operand : operation->operands) letters += letters_in(operand);
+    }
     if (!node.is<syntax::CharClass>()) continue;
     for (const syntax::ClassItem& item : node.as<syntax::CharClass>()->items) {
       if (const auto* range = std::get_if<syntax::CodePointRange>(&item)) letters += {range->first, range->last};

@@ -1,0 +1,27 @@
+// What sets a pattern's text apart from the plain spelling of its tree, and how to give that to another tree.
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+
+#include "arden/flavor.h"
+#include "fuzz/base/random.h"
+#include "fuzz/kinds/regex/trees.h"
+
+namespace arden::fuzz::patterns {
+
+// Noun phrases, such as "the escape \Q". A text has none if and only if it is the plain spelling.
+using Marks = std::set<std::string>;
+
+inline constexpr std::string_view any_mark = "an unusual spelling";
+
+Marks marks_of(const std::string& text, const Pattern& tree, Flavor flavor);
+
+// The same pattern without some of the backslashes that the flavor does not need, as in [a^], []a] or [-a].
+std::string with_fewer_backslashes(std::string text, const Pattern& tree, Flavor flavor, Random& random);
+
+// A short spelling of a small tree that has all these marks, if a few draws find one. It is the same on every call.
+std::optional<std::string> spelling_with(const Marks& marks, const Pattern& tree, Flavor flavor);
+
+}  // namespace arden::fuzz::patterns

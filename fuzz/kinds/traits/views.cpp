@@ -1,0 +1,158 @@
+// Traits of what a case asks, and of the form of its true answer.
+#include <algorithm>
+#include <array>
+
+#include "fuzz/kinds/matching/forms.h"
+#include "fuzz/kinds/regex/forms.h"
+#include "fuzz/kinds/regex/inputs.h"
+#include "fuzz/kinds/regex/parsed.h"
+#include "fuzz/kinds/traits/subject.h"
+#include "fuzz/kinds/traits/traits.h"
+#include "fuzz/kinds/traits/wording.h"
+#include "reference/regex/text.h"
+
+namespace arden::fuzz::traits {
+namespace {
+
+constexpr std::string_view every_match = "every match asked for";
+constexpr std::string_view later_start = "a start past 0";
+constexpr std::string_view no_input = "an empty input";
+
+struct KindRow {
+  Kind kind;
+  const char* name;
+  std::string_view rule;
+};
+
+constexpr auto kind_rows = std::to_array<KindRow>({
+    {kinds::search, "the kind search", "A search tries every position."},
+    {kinds::match, "the kind match", "The whole input matches if any path through the pattern takes all of it."},
+    {kinds::find, "the kind find", "The match is the first result, from the leftmost position that has one."},
+    {kinds::set, "the kind set", "A set lists just the patterns that match somewhere."},
+});
+
+bool is_empty_span(const std::optional<Span>& span) { return span && span->start == span->end; }
+
+struct MatchRow {
+  const char* name;
+  bool (*test)(const Match&, const Case&);
+};
+
+constexpr auto match_rows = std::to_array<MatchRow>({
+    {"an empty match", [](const Match& match, const Case&) { return is_empty_span(match[0]); }},
+    {"a match that is not empty", [](const Match& match, const Case&) { return !is_empty_span(match[0]); }},
+    {"a match past the first character", [](const Match& match, const Case&) { return match[0]->start > 0; }},
+    {"a match up to the end", [](const Match& match, const Case& c) { return match[0]->end == c.input.size(); }},
+    {"a group that takes no part",
+     [](const Match& match, const Case&) { return std::ranges::count(match, std::optional<Span>()) > 0; }},
+    {"a group that holds the empty word",
+     [](const Match& match, const Case&) { return std::any_of(match.begin() + 1, match.end(), is_empty_span); }},
+});
+
+Case as_kind(const Case& question, Kind kind, const std::string& text) {
+  Case other = patterns::case_of(kind, {text}, question.input);
+  other.flavor = question.flavor;
+  return other;
+}
+
+bool offer_other_kinds(const Case& question, const CaseVisitor& visit) {
+  const std::vector<std::string> texts = patterns::texts_of(question);
+  return std::ranges::all_of(kind_rows, [&](const KindRow& row) {
+    return row.kind == question.kind || visit(as_kind(question, row.kind, texts.back()));
+  });
+}
+
+bool offer_single_searches(Case question, const CaseVisitor& visit) {
+  question.all = false;
+  const std::size_t last = std::min(question.input.size(), question.start + 6);
+  for (; question.start <= last; ++question.start) {
+    if (patterns::character_start(question.input, question.start) == question.start && !visit(question)) return false;
+  }
+  return true;
+}
+
+// With the pattern's matches moved, or made longer or shorter.
+bool offer_other_answers(const Subject& subject, const CaseVisitor& visit) {
+  const Pattern letter = patterns::literal('a');
+  const auto groups_of = [&](const Pattern& body) {
+    return [&](const Pattern& tree) {
+      return patterns::transformed(
+          tree, [&](const Pattern& node) { return node.is<syntax::Capture>() ? patterns::capture(body) : node; });
+    };
+  };
+  return subject.offer(subject.trees, subject.question.input, visit) &&
+         subject.offer_changed([&](const Pattern& tree) { return patterns::sequence({tree, letter}); }, visit) &&
+         subject.offer_changed([&](const Pattern& tree) { return patterns::sequence({letter, tree}); }, visit) &&
+         subject.offer_changed(groups_of(letter), visit);
+}
+
+}  // namespace
+
+void add_view_traits(const Subject& subject, Traits& traits) {
+  const Case& question = subject.question;
+  const auto* own = std::ranges::find(kind_rows, question.kind, &KindRow::kind);
+  if (own == kind_rows.end()) return;
+  traits.insert({own->name, Rank::view, own->rule});
+  if (question.input.empty()) traits.insert({std::string(no_input), Rank::view});
+  if (question.all) traits.insert({std::string(every_match), Rank::view, rule_of_going_on(subject.rules), {own->name}});
+  if (question.start > 0) {
+    traits.insert({std::string(later_start),
+                   Rank::distinct,
+                   "The search begins at the start, and assertions still see what is before it.",
+                   {own->name}});
+  }
+  if (!question.expect || question.expect->matches() == nullptr) return;
+  for (const MatchRow& row : match_rows) {
+    const auto test = [&](const Match& match) { return !match.empty() && match[0] && row.test(match, question); };
+    if (std::ranges::any_of(*question.expect->matches(), test)) traits.insert({row.name, Rank::view, "", {own->name}});
+  }
+}
+
+bool remove_view_trait(const Subject& subject, std::string_view name, const CaseVisitor& visit) {
+  Case question = subject.question;
+  question.expect.reset();
+  if (std::ranges::count(kind_rows, name, &KindRow::name) > 0) return offer_other_kinds(question, visit);
+  if (name == every_match) return offer_single_searches(question, visit);
+  if (name == later_start) {
+    const std::size_t start = std::exchange(question.start, 0);
+    if (!visit(question)) return false;
+    question.input.erase(0, start);
+    return visit(question);
+  }
+  const bool is_of_the_answer = std::ranges::count(match_rows, name, &MatchRow::name) > 0;
+  return (name != no_input && !is_of_the_answer) || offer_other_answers(subject, visit);
+}
+
+bool visit_other_inputs(const Case& question, const CaseVisitor& visit) {
+  using reference::regex::encode;
+  constexpr std::size_t longest_refitted = 40;
+  const std::string& input = question.input;
+  std::vector<std::string> inputs = {input + "-", "-" + input, input + input};
+  std::u32string letters = reference::regex::decode(input.substr(0, longest_refitted));
+  for (const Pattern& tree : patterns::patterns_of(question).value_or(Patterns{}))
+    letters += patterns::letters_in(tree);
+  std::vector<std::string> alphabet;
+  for (const char32_t letter : letters + U"ab") {
+    const std::string bytes = reference::regex::is_character(letter) ? encode({&letter, 1}) : "a";
+    if (alphabet.size() < 2 && std::ranges::count(alphabet, bytes) == 0) alphabet.push_back(bytes);
+  }
+  for (const std::string& first : alphabet) {
+    inputs.insert(inputs.end(), {input + first, first + input});
+    if (input.size() > longest_refitted) continue;
+    inputs.insert(inputs.end(), {"", first, first + input + first});
+    for (const std::string& second : alphabet) {
+      inputs.insert(inputs.end(), {first + second, first + second + first, first + second + second});
+    }
+  }
+  return std::ranges::all_of(inputs, [&](const std::string& other) {
+    return visit(patterns::with_texts(question, patterns::texts_of(question), other));
+  });
+}
+
+std::vector<Case> fuller_views_of(const Case& question) {
+  const std::vector<std::string> texts = patterns::texts_of(question);
+  if (texts.size() != 1 || question.kind == kinds::find) return {};
+  return {as_kind(question, kinds::find, texts.front())};
+}
+
+}  // namespace arden::fuzz::traits
