@@ -14,6 +14,7 @@ class CertifyCommand final : public Command {
   void declare(Arguments& arguments) override {
     candidate_.declare(arguments, "ENGINE");
     options_.declare(arguments, std::chrono::minutes(1), "arden-out/certify");
+    arguments.optional("--known", known_, "An earlier findings.jsonl, whose causes do not fail the run");
     arguments.flag("--no-corpus", no_corpus_, "Use generated cases alone");
     arguments.flag("--first", first_, "Stop at the first finding");
   }
@@ -25,12 +26,13 @@ class CertifyCommand final : public Command {
       return refuse("name an engine, or give --exec or --lib; `arden engines` lists the engines", format);
     const auto plan = options_.plan();
     if (!plan) return refuse(plan.error(), format);
-    return print_run(fuzz::certify({*plan, **candidate, !no_corpus_, first_}), format);
+    return print_run(fuzz::certify({*plan, **candidate, known_, !no_corpus_, first_}), format);
   }
 
  private:
   EngineOptions candidate_;
   FuzzingOptions options_;
+  std::optional<std::string> known_;
   bool no_corpus_ = false;
   bool first_ = false;
 };

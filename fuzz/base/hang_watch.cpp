@@ -84,9 +84,10 @@ HangWatch::HangWatch(int group, std::chrono::nanoseconds limit)
     : group_(group),
       left_(limit),
       last_look_(std::chrono::steady_clock::now()),
-      latest_(last_look_ + worst_slowdown * limit) {}
+      latest_(last_look_ + worst_slowdown * limit),
+      between_looks_(std::min<std::chrono::nanoseconds>(time_between_looks, limit / 3)) {}
 
-Deadline HangWatch::next_look() const { return last_look_ + time_between_looks; }
+Deadline HangWatch::next_look() const { return last_look_ + between_looks_; }
 
 bool HangWatch::has_expired() {
   const GroupActivity activity = activity_of(group_);

@@ -27,7 +27,8 @@ class HangWatch {
   int group_;
   std::chrono::nanoseconds left_;
   Deadline last_look_;
-  Deadline latest_;                                   // Ends the wait for a group that never gets its turn.
+  Deadline latest_;  // Ends the wait for a group that never gets its turn.
+  std::chrono::nanoseconds between_looks_;
   std::optional<std::chrono::nanoseconds> cpu_time_;  // at the last look
 };
 

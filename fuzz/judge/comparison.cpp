@@ -12,6 +12,13 @@ constexpr std::size_t remembered_cases = 4096;
 constexpr std::chrono::seconds longest_shrink{15};
 // Even when time is up, a first finding is worth this much.
 constexpr std::chrono::seconds shortest_shrink{3};
+constexpr std::chrono::seconds longest_shrink_of_a_hang{4};
+
+// Of a worker's time, the most that goes to failures that look like a finding, to all failures once the run has
+// failed, and to hangs and crashes that are findings already.
+constexpr double familiar_share = 0.2;
+constexpr double investigation_share = 0.55;
+constexpr double breakdown_share = 0.1;
 
 // Cases that share a pattern get the same choices, so that engines can reuse what they compiled.
 Random choices_for(const Case& question) { return Random(Seed{std::hash<std::string>()(subject_of(question))}); }
@@ -55,7 +62,7 @@ Comparison::Report Comparison::check(const Case& question, const Record* record)
 
   std::optional<Judgement> overall;
   for (Contestant* contestant : contestants_for(question)) {
-    const Judgement judgement = trial.hear(*contestant->engine, contestant->entry);
+    const Judgement judgement = hear(question, trial, *contestant);
     count(row_of(tally_.engines, contestant->entry.name), judgement, trial.truth());
     if (!overall || judgement.outweighs(*overall)) overall = judgement;
     if (judgement.outcome == Judgement::Outcome::finding) report_finding(question, trial, judgement, *contestant);
@@ -72,38 +79,61 @@ Comparison::Report Comparison::check(const Case& question, const Record* record)
   return {*std::move(overall), trial.truth()};
 }
 
-bool Comparison::resembles_shrunk(const Finding& finding, Features features) const {
-  return std::ranges::any_of(shrunk_, [&](const ShrunkShape& shape) {
-    return shape.engine == finding.engine && shape.fault == finding.fault &&
-           shape.kind == kind_for_grouping(finding.question.kind) && shape.features.within(features);
-  });
+// A case that holds the cause of a known hang or crash is asked only while those are within their share.
+Judgement Comparison::hear(const Case& question, Trial& trial, Contestant& contestant) {
+  const auto findings = settings_.book->findings();
+  std::optional<Traits> traits;
+  const auto is_feared = [&](const Finding& earlier) {
+    if (earlier.fault != Fault::broken || earlier.engine != contestant.entry.name) return false;
+    if (&domain_of(earlier.question.kind) != &domain_of(question.kind)) return false;
+    Case judged = question;
+    judged.expect = trial.foreseen_truth();
+    if (!traits) traits = domain_of(question.kind).traits_of(judged);
+    return std::ranges::includes(*traits, earlier.cause->needs);
+  };
+  const auto feared = std::ranges::find_if(*findings, is_feared);
+  const Judgement spared{.outcome = Judgement::Outcome::undeclared, .reason = "it may hang or crash as in a finding"};
+  if (feared != findings->end() && breaking_down_.is_over(breakdown_share)) return spared;
+
+  // A run that has failed does not wait on hangs for long, even on new ones.
+  const bool is_hasty =
+      feared != findings->end() ? is_hang(feared->reason) : breaking_down_.is_over(2 * breakdown_share) && has_news();
+  trial.limit_patience(is_hasty ? short_patience : std::chrono::milliseconds());
+  const Deadline start = std::chrono::steady_clock::now();
+  const Judgement judgement = trial.hear(*contestant.engine, contestant.entry);
+  const bool breaks_down = judgement.is_finding() && judgement.fault == Fault::broken;
+  if (std::exchange(contestant.has_broken_down, breaks_down) || breaks_down) breaking_down_.charge_since(start);
+  return is_hasty && is_hang(judgement.reason) ? spared : judgement;
 }
 
-// A common bug must not use up the run. A case that may be one more instance of a known group is shrunk only while
-// shrinking has had less than a third of the time; otherwise it is just counted as found.
+bool Comparison::has_news() const { return std::ranges::any_of(*settings_.book->findings(), &Finding::fails_the_run); }
+
+// A common bug must not use up the run, so past its share a failure is just counted as found. One that no finding
+// accounts for is never passed over in a run that could still pass.
 void Comparison::report_finding(const Case& question, Trial& trial, const Judgement& judgement,
                                 Contestant& contestant) {
   Finding finding{.question = question,
                   .engine = judgement.fault == Fault::reference ? "reference" : contestant.entry.name,
                   .fault = judgement.fault,
-                  .reason = judgement.reason};
-  if (settings_.shrink_until) {
-    const Deadline start = std::chrono::steady_clock::now();
-    const bool familiar = resembles_shrunk(finding, trial.features());
-    const bool over_share = shrinking_time_ * 3 > start - started_;
-    if (start > *settings_.shrink_until ? !shrunk_.empty() : familiar && over_share) return;
-    if (settings_.on_suspect) settings_.on_suspect(finding);
+                  .reason = judgement.reason,
+                  .symptom = std::string(judgement.symptom)};
+  if (!finding.question.expect) finding.question.expect = trial.truth();
+  if (!settings_.shrink_until) return settings_.on_finding(finding);
 
-    const Deadline deadline = std::clamp(*settings_.shrink_until, start + shortest_shrink, start + longest_shrink);
-    finding = shrink(std::move(finding), contestant.entry, contestant.history, deadline);
-    shrinking_time_ += std::chrono::steady_clock::now() - start;
-    if (familiar && !finding.minimal && std::chrono::steady_clock::now() > *settings_.shrink_until) return;
-    const Features features = domain_of(question.kind).features_of(finding.question);
-    if (!resembles_shrunk(finding, features))
-      shrunk_.push_back({finding.engine, finding.fault, kind_for_grouping(question.kind), features});
+  const Deadline start = std::chrono::steady_clock::now();
+  const bool is_late = start > *settings_.shrink_until;
+  if ((is_late || investigating_.is_over(investigation_share)) && has_news()) return;
+  if (!contestant.investigator) contestant.investigator.emplace(contestant.entry, settings_.book);
+  const Investigator::Suspect suspect = contestant.investigator->screen(std::move(finding));
+  const auto& [failure, is_familiar] = suspect;
+  if (!is_familiar || !(is_late || investigating_.is_over(familiar_share))) {
+    if (settings_.on_suspect && !is_familiar) settings_.on_suspect(failure);
+    const std::chrono::seconds longest = is_hang(failure.reason) ? longest_shrink_of_a_hang : longest_shrink;
+    const Deadline deadline = std::clamp(*settings_.shrink_until, start + shortest_shrink, start + longest);
+    const std::optional<Finding> explained = contestant.investigator->explain(suspect, contestant.history, deadline);
+    if (explained) settings_.on_finding(*explained);
   }
-  if (!finding.question.expect && finding.question == question) finding.question.expect = trial.truth();
-  settings_.on_finding(finding);
+  investigating_.charge_since(start);
 }
 
 }  // namespace arden::fuzz

@@ -7,7 +7,8 @@
 #include <vector>
 
 #include "fuzz/base/deadline.h"
-#include "fuzz/judge/shrinker.h"
+#include "fuzz/judge/investigator.h"
+#include "fuzz/judge/time_share.h"
 #include "fuzz/model/case_sink.h"
 #include "fuzz/model/finding.h"
 #include "fuzz/model/tally.h"
@@ -25,6 +26,7 @@ class Comparison {
     // Called before a finding is shrunk, which takes time in which it could be lost.
     std::function<void(const Finding&)> on_suspect;
     std::function<void(const Finding&)> on_finding;
+    std::shared_ptr<CauseBook> book = std::make_shared<CauseBook>();
   };
 
   struct Report {
@@ -44,18 +46,14 @@ class Comparison {
     EngineEntry entry;
     std::unique_ptr<Engine> engine;
     History history;
+    std::optional<Investigator> investigator;
+    bool has_broken_down = false;  // at the last case, so that the next pays for a restart
   };
 
   const std::vector<Contestant*>& contestants_for(const Case& question);
   void report_finding(const Case& question, Trial& trial, const Judgement& judgement, Contestant& contestant);
-  bool resembles_shrunk(const Finding& finding, Features features) const;
-
-  struct ShrunkShape {
-    std::string engine;
-    Fault fault;
-    Kind kind;
-    Features features;
-  };
+  Judgement hear(const Case& question, Trial& trial, Contestant& contestant);
+  bool has_news() const;
 
   struct Choice {
     Kind kind;
@@ -69,9 +67,8 @@ class Comparison {
   Settings settings_;
   Tally tally_;
   bool measures_reach_ = true;
-  std::vector<ShrunkShape> shrunk_;
-  Deadline started_ = std::chrono::steady_clock::now();
-  std::chrono::nanoseconds shrinking_time_{};
+  TimeShare investigating_;
+  TimeShare breaking_down_;
 };
 
 }  // namespace arden::fuzz

@@ -1,168 +1,130 @@
 #include "fuzz/judge/shrinker.h"
-#include "fuzz/kinds/table.h"
 
 #include <algorithm>
 #include <ranges>
-#include <span>
 #include <unordered_set>
+
+#include "fuzz/kinds/table.h"
 
 namespace arden::fuzz {
 namespace {
 
-Judgement hear_after(std::span<const Case> earlier, Trial& trial, Engine& engine, const EngineEntry& entry,
-                     bool quick) {
-  for (const Case& each : earlier) engine.answer(each, {.quick = quick});
-  return trial.hear(engine, entry);
+// Returns whether any move was taken. Moves that have just failed mostly fail again, so after a success the walk goes
+// on from the same place in the list. It ends with a whole pass that takes nothing.
+bool shrink_one(Case current, const CaseVisitor& take, Deadline deadline) {
+  std::unordered_set<std::size_t> tried;
+  bool any_taken = false;
+  current.expect.reset();
+  current.note.clear();
+  for (std::size_t first = 0; !has_passed(deadline);) {
+    std::size_t place = 0;
+    bool taken = false;
+    domain_of(current.kind).visit_smaller(Case(current), [&](const Case& smaller) {
+      taken = place++ >= first && tried.insert(std::hash<std::string>()(to_json(smaller))).second && take(smaller);
+      if (taken) current = smaller;
+      return !taken && !has_passed(deadline);
+    });
+    if (!taken && first == 0) break;
+    first = taken ? place - 1 : 0;
+    any_taken |= taken;
+  }
+  return any_taken;
 }
 
-// Withholds a yes or a no that is not the answer at fault, which spares the judge checking its evidence.
-struct Screen final : Engine {
-  Screen(Engine& screened, std::optional<Answer::Status> faulty) : engine(screened), sought(faulty) {}
-
-  Answer answer(const Case& question, Request request) override {
-    Answer given = engine.answer(question, request);
-    last = given.status;
-    return given.decided() && sought && sought != last ? Answer::undecided("not the answer sought") : given;
-  }
-
-  Engine& engine;
-  std::optional<Answer::Status> sought;
-  std::optional<Answer::Status> last;
-};
-
-class Shrinker {
- public:
-  Shrinker(Finding finding, const EngineEntry& entry, Deadline deadline)
-      : best_(std::move(finding)), entry_(entry), deadline_(deadline) {}
-
-  Finding run(const History& history) {
-    Case unrecorded = best_.question;
-    unrecorded.expect.reset();
-    if (keeps_fault(unrecorded, {}) || (best_.question.expect && keeps_fault(best_.question, {}))) {
-      shrink_cases();
-    } else if (find_earlier_cases(history)) {
-      shrink_history();
-      shrink_cases();
-    } else {
-      best_.reason += " (once: a new instance did not repeat it)";
-      return best_;
-    }
-    best_.minimal = !out_of_time();
-    return best_;
-  }
-
- private:
-  bool out_of_time() const { return std::chrono::steady_clock::now() > deadline_; }
-
-  // On success the attempt becomes the best finding.
-  bool keeps_fault(const Case& question, std::span<const Case> earlier) {
-    Trial trial(question, Effort::quick);
-    if (best_.fault == Fault::bad_evidence || best_.fault == Fault::broken) trial.demand_certificate();
-    const std::unique_ptr<Engine> fresh = reused_ ? nullptr : entry_.create();
-    Screen engine(reused_ ? *reused_ : *fresh, faulty_status_);
-    const Judgement judgement = hear_after(earlier, trial, engine, entry_, true);
-    if (judgement.outcome != Judgement::Outcome::finding || judgement.fault != best_.fault) return false;
-    if (best_.fault == Fault::broken && cause_in(judgement.reason) != cause_in(best_.reason)) return false;
-    if (best_.fault != Fault::accepts_invalid) faulty_status_ = engine.last;
-    Case kept = question;
-    kept.expect = trial.truth();
-    best_.question = std::move(kept);
-    best_.after = std::vector(earlier.begin(), earlier.end());
-    best_.reason = judgement.reason;
-    return true;
-  }
-
-  // The culprit is mostly recent, so ever longer tails of the history are tried.
-  bool find_earlier_cases(const History& history) {
-    for (std::size_t count = 1; count / 4 < history.size(); count *= 4) {
-      std::vector<Case> tail;
-      for (const auto& earlier : history | std::views::drop(history.size() - std::min(count, history.size())))
-        tail.push_back(*earlier);
-      if (keeps_fault(best_.question, tail)) return true;
-    }
-    return false;
-  }
-
-  // Starting a process for every attempt is slow, so one instance serves them all. If its state turns out to have
-  // misled the search, the search starts again without it.
-  void shrink_cases() {
-    const Finding original = best_;
-    reused_ = entry_.create();
-    take_moves();
-    reused_.reset();
-    const Finding shrunk = best_;
-    best_ = keeps_fault(shrunk.question, shrunk.after) ? shrunk : original;
-    if (best_.question != shrunk.question || best_.after != shrunk.after) take_moves();
-  }
-
-  // A smaller earlier case may let the question shrink further, and the other way round.
-  void take_moves() {
-    for (bool again = true; again;) {
-      shrink_one(best_.question, [&](const Case& smaller) { return keeps_fault(smaller, best_.after); });
-      again = false;
-      for (std::size_t i = 0; i < best_.after.size(); ++i) {
-        again |= shrink_one(best_.after[i], [&](const Case& smaller) {
-          std::vector<Case> earlier = best_.after;
-          earlier[i] = smaller;
-          return keeps_fault(best_.question, earlier);
-        });
-      }
+// A cache goes wrong only while the calls share its key, so a text that they share must change in all of them.
+Finding with_shared_texts(Finding model, const Case& smaller) {
+  for (Case& earlier : model.after) {
+    for (const syntax::Field& field : fields_of(earlier.kind)) {
+      const auto* text = std::get_if<syntax::Field::Text>(&field.member);
+      if (text != nullptr && earlier.**text == model.question.**text) earlier.** text = smaller.**text;
     }
   }
+  return model;
+}
 
-  // Returns whether any move was taken. Moves that have just failed mostly fail again, so after a success the walk
-  // goes on from the same place in the list. It ends with a whole pass that takes nothing.
-  bool shrink_one(Case current, const CaseVisitor& take) const {
-    std::unordered_set<std::size_t> tried;
-    bool any_taken = false;
-    current.expect.reset();
-    current.note.clear();
-    for (std::size_t first = 0; !out_of_time();) {
-      std::size_t place = 0;
-      bool taken = false;
-      domain_of(current.kind).visit_smaller(Case(current), [&](const Case& smaller) {
-        taken = place++ >= first && tried.insert(std::hash<std::string>()(to_json(smaller))).second && take(smaller);
-        if (taken) current = smaller;
-        return !taken && !out_of_time();
-      });
-      if (!taken && first == 0) break;
-      first = taken ? place - 1 : 0;
-      any_taken |= taken;
+Experiment in(Laboratory& laboratory) {
+  return [&laboratory](const Finding& model, const Case& question) {
+    return laboratory.failure_like(model, question, Laboratory::Sought::same_symptom);
+  };
+}
+
+// The culprit is mostly recent, so ever longer tails of the history are tried.
+std::optional<Finding> with_earlier_cases(Finding model, const History& history, const Experiment& afresh) {
+  for (std::size_t count = 1; count / 4 < history.size(); count *= 4) {
+    model.after.clear();
+    for (const auto& earlier : history | std::views::drop(history.size() - std::min(count, history.size()))) {
+      model.after.push_back(*earlier);
     }
-    return any_taken;
+    if (std::optional<Finding> failure = afresh(model, model.question)) return failure;
   }
+  return std::nullopt;
+}
 
-  // Drops runs of earlier cases, from halves down to single ones.
-  void shrink_history() {
-    for (std::size_t run = (best_.after.size() + 1) / 2; run > 0; run = run == 1 ? 0 : (run + 1) / 2) {
-      for (std::size_t start = 0; start < best_.after.size() && !out_of_time();) {
-        std::vector<Case> rest = best_.after;
-        const auto first = rest.begin() + static_cast<std::ptrdiff_t>(start);
-        rest.erase(first, first + static_cast<std::ptrdiff_t>(std::min(run, rest.size() - start)));
-        if (!keeps_fault(best_.question, rest)) start += run;
-      }
+// Drops runs of earlier cases, from halves down to single ones.
+Finding with_less_history(Finding best, const Experiment& afresh, Deadline deadline) {
+  for (std::size_t run = (best.after.size() + 1) / 2; run > 0; run = run == 1 ? 0 : (run + 1) / 2) {
+    for (std::size_t start = 0; start < best.after.size() && !has_passed(deadline);) {
+      Finding model = best;
+      const auto first = model.after.begin() + static_cast<std::ptrdiff_t>(start);
+      model.after.erase(first, first + static_cast<std::ptrdiff_t>(std::min(run, model.after.size() - start)));
+      const std::optional<Finding> failure = afresh(model, model.question);
+      best = failure.value_or(best);
+      start += failure ? 0 : run;
     }
   }
-
-  Finding best_;
-  const EngineEntry& entry_;
-  Deadline deadline_;
-  std::unique_ptr<Engine> reused_;
-  std::optional<Answer::Status> faulty_status_;
-};
+  return best;
+}
 
 }  // namespace
 
-Judgement retry(const Finding& finding, const EngineEntry& entry, Effort effort) {
-  Case question = finding.question;
-  if (finding.fault == Fault::reference) question.expect.reset();
-  Trial trial(question, effort);
-  if (finding.fault == Fault::bad_evidence || finding.fault == Fault::broken) trial.demand_certificate();
-  return hear_after(finding.after, trial, *entry.create(), entry, effort == Effort::quick);
+// A smaller earlier case may let the question shrink further, and the other way round.
+Finding take_moves(Finding best, const Experiment& experiment, Deadline deadline) {
+  const auto attempt = [&](const Finding& model, const Case& question) {
+    std::optional<Finding> failure = experiment(model, question);
+    if (failure) best = *std::move(failure);
+    return failure.has_value();
+  };
+  const auto as_question = [&](const Case& smaller) {
+    if (best.after.empty()) return attempt(best, smaller);
+    const Finding together = with_shared_texts(best, smaller);
+    return (together.after != best.after && attempt(together, smaller)) || attempt(best, smaller);
+  };
+  for (bool again = true; again;) {
+    shrink_one(best.question, as_question, deadline);
+    again = false;
+    for (std::size_t i = 0; i < best.after.size(); ++i) {
+      const auto as_earlier = [&](const Case& smaller) {
+        Finding model = best;
+        model.after[i] = smaller;
+        return attempt(model, model.question);
+      };
+      again |= shrink_one(best.after[i], as_earlier, deadline);
+    }
+  }
+  best.minimal = !has_passed(deadline);
+  return best;
 }
 
 Finding shrink(Finding finding, const EngineEntry& entry, const History& history, Deadline deadline) {
-  return Shrinker(std::move(finding), entry, deadline).run(history);
+  Laboratory new_instances(entry, Laboratory::Instances::one_each);
+  const Experiment afresh = in(new_instances);
+  Case unrecorded = finding.question;
+  unrecorded.expect.reset();
+  std::optional<Finding> first = afresh(finding, unrecorded);
+  if (!first && finding.question.expect) first = afresh(finding, finding.question);
+  if (!first) first = with_earlier_cases(finding, history, afresh);
+  if (!first) {
+    finding.reason += not_repeated;
+    return finding;
+  }
+  first = with_less_history(*first, afresh, deadline);
+
+  // Starting a process for every attempt is slow, so one instance serves them all. If its state turns out to have
+  // misled the search, the search starts again without it.
+  Laboratory one_instance(entry, Laboratory::Instances::one);
+  const Finding shrunk = take_moves(*first, in(one_instance), deadline);
+  const std::optional<Finding> confirmed = afresh(shrunk, shrunk.question);
+  return confirmed ? shrunk : take_moves(*first, afresh, deadline);
 }
 
 }  // namespace arden::fuzz

@@ -2,22 +2,27 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <memory>
 
 #include "fuzz/base/deadline.h"
-#include "fuzz/judge/trial.h"
-#include "fuzz/model/finding.h"
+#include "fuzz/judge/laboratory.h"
 
 namespace arden::fuzz {
 
-// Asks a new instance of the engine the finding's earlier cases, and then its own.
-Judgement retry(const Finding& finding, const EngineEntry& entry, Effort effort);
+// The failure that a case makes in the place of the model's own, if that failure counts.
+using Experiment = std::function<std::optional<Finding>(const Finding& model, const Case& question)>;
+
+// Takes every move that the experiment allows. The result is minimal unless the deadline came first.
+Finding take_moves(Finding finding, const Experiment& experiment, Deadline deadline);
 
 // What an engine was asked before, oldest first.
 using History = std::deque<std::shared_ptr<const Case>>;
 
-// The result shows on a new instance of the engine, unless its reason says otherwise, and is minimal unless the
-// deadline came first.
+inline constexpr std::string_view not_repeated = " (once: a new instance did not repeat it)";
+
+// The result shows on a new instance of the engine, after some of the history if it needs that. Otherwise its reason
+// ends with `not_repeated`.
 Finding shrink(Finding finding, const EngineEntry& entry, const History& history, Deadline deadline);
 
 }  // namespace arden::fuzz

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "fuzz/engines/registry.h"
@@ -26,6 +27,17 @@ std::string spoken(const Value& value) {
   if (!value.is_yes()) return "no match";
   const std::string list = syntax::json_text(syntax::json_of(value));
   return list.size() > longest ? list.substr(0, longest) + "..." : list;
+}
+
+std::string_view symptom_of(const Value& owed, const Value& given) {
+  if (owed.matches() == nullptr || given.matches() == nullptr) return "patterns";
+  const auto [right, wrong] = std::ranges::mismatch(*owed.matches(), *given.matches());
+  if (right == owed.matches()->end()) return "extra-match";
+  if (wrong == given.matches()->end()) return "lost-match";
+  if (right->size() != wrong->size()) return "group-count";
+  const auto [one, other] = std::ranges::mismatch(*right, *wrong);
+  if (one == right->begin()) return "span";
+  return !*one ? "extra-group" : !*other ? "lost-group" : "group-span";
 }
 
 bool lacks_witness(const Answer& answer) {
@@ -59,6 +71,11 @@ const Answer& Trial::ruling() {
   return *ruling_;
 }
 
+const std::optional<Value>& Trial::foreseen_truth() {
+  if (!truth_) ruling();
+  return truth_;
+}
+
 std::optional<std::string> Trial::undeclared_part(const EngineEntry& entry) {
   if (!entry.kinds.contains(question_.kind)) return fmt::format("kind {}", name_of(question_.kind));
   if (!entry.takes(question_)) return fmt::format("flavor {}", name_of(question_.flavor));
@@ -74,7 +91,8 @@ Judgement Trial::hear(Engine& engine, const EngineEntry& entry) {
     return {.outcome = Outcome::undeclared, .reason = "unsupported: " + *part};
   const bool is_recorded = question_.expect || record_ != nullptr;
   if (!is_recorded && ruling().status == Status::broken) return against_reference(ruling().reason);
-  const Request request{.certificate = wants_certificate_ || !truth_, .quick = effort_ == Effort::quick};
+  const Request request{
+      .certificate = wants_certificate_ || !truth_, .quick = effort_ == Effort::quick, .patience = patience_};
   try {
     return judge(engine.answer(question_, request), entry);
   } catch (const reference::Contradiction& contradiction) {
@@ -150,8 +168,12 @@ Judgement Trial::hold_to_record(const Answer& answer, const Owed& owed) {
 
 Judgement Trial::hold_to_truth(const Answer& answer, const Owed& owed) {
   if (truth_ == answer.value()) return {Outcome::agreed};
-  if (!owed.part || owed.part(*truth_) != owed.part(answer.value())) return contradiction(answer);
-  return owed.rule.empty() ? Judgement{Outcome::agreed} : excused(owed);
+  const auto part_of = [&](const Value& value) { return owed.part ? owed.part(value) : value; };
+  const Value owed_part = part_of(*truth_), given_part = part_of(answer.value());
+  if (owed_part == given_part) return owed.rule.empty() ? Judgement{Outcome::agreed} : excused(owed);
+  Judgement judgement = contradiction(answer);
+  if (judgement.fault == Fault::wrong_list) judgement.symptom = symptom_of(owed_part, given_part);
+  return judgement;
 }
 
 Judgement Trial::contradiction(const Answer& answer) {

@@ -26,10 +26,13 @@ class Trial {
   void demand_certificate() { wants_certificate_ = true; }
   // If there is a record, it stands in for the case's `expect`. It must outlive the trial.
   void hold_to(const Record* record) { record_ = record; }
+  void limit_patience(std::chrono::milliseconds patience) { patience_ = patience; }
   Judgement hear(Engine& engine, const EngineEntry& entry);
 
   // The recorded answer, or the reference's, or one proved by checked evidence. Known only after a hearing.
   const std::optional<Value>& truth() const { return truth_; }
+  // The same before a hearing, as far as the reference knows.
+  const std::optional<Value>& foreseen_truth();
   Basis basis() const { return basis_; }
   const Features& features();
 
@@ -54,6 +57,7 @@ class Trial {
   Basis basis_ = Basis::recorded;
   std::optional<Ruling> ruling_;
   std::optional<Features> features_;
+  std::chrono::milliseconds patience_{};
   bool wants_certificate_ = false;
   bool sought_evidence_ = false;
 };

@@ -1,6 +1,7 @@
 // Anything that answers cases: the reference, an optimization, a library, another process.
 #pragma once
 
+#include <chrono>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -18,6 +19,7 @@ struct Request {
   bool certificate = false;      // Attach one if the engine can.
   bool quick = false;            // One of many fuzzed cases: rather be undecided than take more than about a second.
   std::uint64_t memory_mib = 0;  // For an engine in another process: the limit, if not its usual one.
+  std::chrono::milliseconds patience{};  // Likewise, the time after which it counts as hung.
 };
 
 // One instance answers many cases on one thread. It may keep state between them, and that state is under test.
@@ -46,6 +48,7 @@ struct EngineEntry {
   std::set<syntax::Kind> kinds;
   Features features = Features::all();
   std::set<Flavor> flavors = {Flavor::re2};  // for the kinds that have one
+  Protocol protocol = Protocol::first;       // that an outside engine has declared
   std::function<std::unique_ptr<Engine>()> create;
   std::string missing;  // Why the engine cannot run on this machine; empty if it can.
   std::string version;  // empty if it is not known

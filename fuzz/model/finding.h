@@ -3,13 +3,23 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "fuzz/model/cause.h"
 #include "fuzz/model/judgement.h"
 #include "fuzz/model/ruling.h"
 
 namespace arden::fuzz {
+
+// Another engine's answer to a finding's case, in a flavor where the same answer is owed.
+struct Opinion {
+  std::string engine;
+  std::string version;
+  Flavor flavor = Flavor::re2;
+  std::string dissent;  // worded to follow its name; empty if it gives the true answer
+};
 
 struct Finding {
   // Within one run, and then from night to night.
@@ -21,6 +31,9 @@ struct Finding {
   std::string options;  // that choose the engine in `arden replay`, unless its name in the registry is enough
   Fault fault = Fault::broken;
   std::string reason;
+  std::string symptom;  // as in Judgement
+  std::optional<Cause> cause;
+  std::vector<Opinion> opinions;
   bool minimal = false;    // No move of the shrinker keeps the fault.
   bool sanitized = false;  // It shows only under the sanitizers.
   // For bytes that are no case, and that a fuzz target failed on: the target's name. The question is `raw_case`.

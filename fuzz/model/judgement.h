@@ -17,6 +17,12 @@ enum class Fault {
   wrong_list,       // Something does match, but not where the engine says, or not those groups or patterns.
 };
 
+inline bool is_wrong_answer(Fault fault) {
+  return fault == Fault::wrong_yes || fault == Fault::wrong_no || fault == Fault::wrong_list;
+}
+
+inline bool is_hang(std::string_view reason) { return reason.starts_with("failed: hung"); }
+
 struct Judgement {
   // In order of weight: of several engines' judgements on one case, the weightiest stands for the case.
   enum class Outcome {
@@ -31,6 +37,7 @@ struct Judgement {
   Fault fault = Fault::broken;  // of a finding
   // For a finding, what the engine did, worded to follow its name. Otherwise why nothing was compared.
   std::string reason;
+  std::string_view symptom;  // of a wrong list: where it first parts from the true one
 
   bool outweighs(const Judgement& other) const { return outcome > other.outcome; }
   bool is_skip() const { return outcome <= Outcome::skipped; }

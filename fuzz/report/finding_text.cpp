@@ -3,10 +3,13 @@
 #include <fmt/core.h>
 
 #include <functional>
+#include <ranges>
 #include <utility>
 
+#include "fuzz/engines/outside/standalone.h"
 #include "fuzz/report/figures.h"
 #include "fuzz/store/finding_store.h"
+#include "syntax/cases/json.h"
 #include "syntax/display.h"
 #include "syntax/printable_pattern.h"
 #include "syntax/text_file.h"
@@ -49,6 +52,36 @@ std::string fields_text(const Case& question) {
   return question.all ? text + labelled_line("all", "true") : text;
 }
 
+// In the units that the standalone program prints.
+std::string owed_text(const Case& question, OffsetUnit unit) {
+  if (!question.expect) return "";
+  Value owed = *question.expect;
+  if (owed.matches() != nullptr && unit != OffsetUnit::bytes) {
+    const OffsetTable table(question.input, unit);
+    syntax::Matches matches = *owed.matches();
+    for (std::optional<Span>& span : matches | std::views::join) {
+      if (span) span = Span{table.in_units(span->start).value_or(0), table.in_units(span->end).value_or(0)};
+    }
+    owed = matches;
+  }
+  const std::string text = shortened(syntax::json_text(syntax::json_of(owed)), syntax::printable);
+  return labelled_line("owed", owed == question.expect ? text : fmt::format("{}, in {}", text, name_of(unit)));
+}
+
+std::string opinions_text(const Finding& finding) {
+  std::string agreeing, dissenting;
+  for (const Opinion& opinion : finding.opinions) {
+    std::string name = syntax::printable(opinion.engine + ' ' + opinion.version.substr(0, opinion.version.find(' ')));
+    if (opinion.flavor != finding.question.flavor) name += fmt::format(" (as {})", name_of(opinion.flavor));
+    if (opinion.dissent.empty()) {
+      (agreeing += agreeing.empty() ? "" : ", ") += name;
+    } else {
+      dissenting += labelled_line("wrong", name + ' ' + syntax::printable(opinion.dissent));
+    }
+  }
+  return (agreeing.empty() ? "" : labelled_line("right", agreeing)) + dissenting;
+}
+
 }  // namespace
 
 std::string case_text(const Finding& finding) {
@@ -63,9 +96,27 @@ std::string case_text(const Finding& finding) {
   return text;
 }
 
+std::string evidence_text(const Finding& finding) {
+  const std::optional<Standalone> program = standalone_program(finding);
+  std::string text = owed_text(finding.question, program ? program->offsets : OffsetUnit::bytes);
+  if (finding.cause) text += labelled_line("cause", syntax::printable(finding.cause->sentence));
+  if (finding.cause && !finding.cause->rule.empty() && is_wrong_answer(finding.fault)) {
+    text += labelled_line("rule", syntax::printable(finding.cause->rule));
+  }
+  text += opinions_text(finding);
+  if (!program) return text;
+  constexpr std::size_t longest_shown = 2000;
+  if (program->text.size() > longest_shown) return text + labelled_line("program", "in findings.jsonl");
+  text += labelled_line("program", fmt::format("{}, run by: {}", program->file_name, program->command));
+  for (const std::string_view line : syntax::split_lines(program->text)) {
+    text += labelled_line("", syntax::printable(line));
+  }
+  return text;
+}
+
 std::string finding_text(const Finding& finding, std::string_view label, std::string_view last_line) {
-  return fmt::format("FINDING  {}\n{}{}", shortened(headline_of(finding), syntax::printable), case_text(finding),
-                     labelled_line(label, last_line));
+  return fmt::format("FINDING  {}\n{}{}{}", shortened(headline_of(finding), syntax::printable), case_text(finding),
+                     finding.cause ? evidence_text(finding) : "", labelled_line(label, last_line));
 }
 
 std::string replay_command(const std::filesystem::path& folder, const Finding& finding) {

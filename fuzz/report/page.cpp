@@ -62,9 +62,9 @@ std::string findings_section(const RunResult& result, bool failing) {
         R"(<article><h3><span class="tag">{}</span>{}. {}</h3><div class="row"><div><pre>{}</pre><pre>{}</pre>)"
         R"(<span class="quiet">First seen {}</span></div>{}</div></article>)"
         "\n",
-        name_of(finding.status), i + 1, as_markup(headline_of(finding)), as_markup(case_text(finding)),
-        as_markup(replay_command(result.folder, finding)), as_markup(finding.first_seen),
-        failing ? automaton_pictures(finding) : "");
+        name_of(finding.status), i + 1, as_markup(headline_of(finding)),
+        as_markup(case_text(finding) + evidence_text(finding)), as_markup(replay_command(result.folder, finding)),
+        as_markup(finding.first_seen), failing ? automaton_pictures(finding) : "");
   }
   if (html.empty()) return html;
   return failing ? "<h2>New and returned findings</h2>\n" + html

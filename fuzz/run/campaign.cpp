@@ -54,6 +54,7 @@ class Campaign {
     if (const std::string titles = schedule_.unreached(); !titles.empty()) run_.leave_undone("never run: " + titles);
     std::filesystem::remove_all(work_ / "seeds");
     if (!run_.has_failed()) run_.keep(keep_profile(work_ / "profiles", plan_.folder));
+    ask_other_engines(run_, folder_.store, candidate_);
     return run_.close();
   }
 
@@ -87,6 +88,7 @@ class Campaign {
         again = replay_finding(stored, *entry, named);
       }
       run_.locked([&](RunRecord& record) { record.new_findings += folder_.store.settle(i, again) ? 1 : 0; });
+      if (again.is_finding()) run_.book->add(folder_.store.findings()[i]);
     }
     run_.save();
   }

@@ -8,6 +8,7 @@
 #include "fuzz/engines/registry.h"
 #include "fuzz/kinds/table.h"
 #include "fuzz/report/reports.h"
+#include "fuzz/run/known.h"
 #include "fuzz/run/pool.h"
 #include "fuzz/run/speed.h"
 #include "fuzz/run/steps.h"
@@ -38,7 +39,8 @@ class Certification {
     }
   }
 
-  Result<RunRecord> run(const std::vector<Finding>& earlier) {
+  Result<RunRecord> run(const std::vector<Finding>& known, const std::vector<Finding>& earlier) {
+    admit_known(run_, known, candidate_, plan_.candidate);
     for (const Finding& stored : earlier) ask_again(stored);
     self_test(run_, workers_.front(), kinds_, deadline_in(plan_.time));
     std::vector<bool> started(plan_.jobs);
@@ -51,9 +53,11 @@ class Certification {
       return [this, job] { workers_[job].fuzz(kinds_, blind_end_); };
     }));
     std::filesystem::remove_all(work_);
-    if (store_.findings().empty()) reach_rare_features(run_, workers_.front(), kinds_);
+    if (std::ranges::none_of(store_.findings(), &Finding::fails_the_run))
+      reach_rare_features(run_, workers_.front(), kinds_);
     run_.locked([&](RunRecord& record) { note_what_was_reached(record); });
     measure_speed();
+    ask_other_engines(run_, store_, candidate_);
     return run_.close();
   }
 
@@ -160,14 +164,19 @@ Result<RunResult> certify(const CertifyPlan& plan) {
   if (is_campaign_folder(plan.folder)) {
     return tl::unexpected(Error{.message = plan.folder.string() + " belongs to a campaign: choose another --out"});
   }
+  // A case is moved to another kind only if the run has it.
+  std::erase_if(candidate->kinds, [&](Kind kind) { return !plan.kinds.contains(kind); });
+  const Result<std::vector<Finding>> known = plan.known ? read_known(*plan.known) : std::vector<Finding>();
+  if (!known) return tl::unexpected(known.error());
   Result<FindingStore> store = FindingStore::open(plan.folder);
   if (!store) return tl::unexpected(store.error());
   catch_interrupts();
   keep_freed_memory();
   std::filesystem::remove(plan.folder / "certification.json");
   std::filesystem::remove_all(plan.folder / ".work");
-  Result<RunRecord> record = store->start_afresh().and_then(
-      [&](const std::vector<Finding>& earlier) { return Certification(plan, *candidate, *store).run(earlier); });
+  Result<RunRecord> record = store->start_afresh().and_then([&](const std::vector<Finding>& earlier) {
+    return Certification(plan, *candidate, *store).run(*known, earlier);
+  });
   if (!record) return tl::unexpected(record.error());
   RunResult result{.plan = Plan::certify, .folder = plan.folder, .runs = {*record}, .findings = store->findings()};
   return write_reports(result).map([&] { return result; });

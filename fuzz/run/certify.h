@@ -10,6 +10,7 @@ namespace arden::fuzz {
 
 struct CertifyPlan : FuzzingPlan {
   EngineChoice candidate;
+  std::optional<std::filesystem::path> known;  // an earlier findings.jsonl, whose causes do not fail the run
   bool use_corpus = true;
   bool stop_at_first = false;
 };

@@ -4,7 +4,7 @@
 #include <array>
 #include <string_view>
 
-#include "fuzz/model/finding.h"
+#include "fuzz/judge/grouping.h"
 #include "fuzz/model/tally.h"
 
 namespace arden::fuzz {
@@ -40,6 +40,9 @@ class Observer {
   virtual void suspect(const Finding& finding) = 0;
   virtual void report(const Finding& finding) = 0;
   virtual bool should_stop() const = 0;
+
+  // The causes that all workers with this observer know of.
+  const std::shared_ptr<CauseBook> book = std::make_shared<CauseBook>();
 };
 
 }  // namespace arden::fuzz

@@ -68,19 +68,21 @@ void Run::suspect(const Finding& /*finding*/) {
   if (!record_.first_finding) record_.first_finding = {progress_.seconds(), record_.tally.total().compared()};
 }
 
-void Run::report(const Finding& finding) {
-  suspect(finding);
+void Run::enter(const Finding& finding, Finding::Status status) {
   const std::lock_guard lock(mutex_);
   Finding entry = finding;
   const std::optional<EngineChoice>& choice = settings_.choice;
   const bool name_is_enough = !choice || (choice->source == EngineChoice::Source::registry && !choice->memory_mib);
   if (!name_is_enough && entry.engine == choice->text) entry.options = as_options(*choice);
-  if (store_.enter(entry)) {
+  entry.status = status;
+  book->add(entry);
+  if (store_.enter(entry, status) && entry.fails_the_run()) {
+    if (!record_.first_finding) record_.first_finding = {progress_.seconds(), record_.tally.total().compared()};
     ++record_.new_findings;
     progress_.announce(finding_text(entry, "replay", replay_command(store_.folder(), entry)));
   }
   save_locked();
-  if (settings_.stop_at_first) stop_ = true;
+  if (settings_.stop_at_first && std::ranges::any_of(store_.findings(), &Finding::fails_the_run)) stop_ = true;
 }
 
 void Run::warn(const std::string& warning) {

@@ -30,7 +30,9 @@ class Run final : public Observer {
 
   void count(const Tally& more) override;
   void suspect(const Finding& finding) override;
-  void report(const Finding& finding) override;
+  void report(const Finding& finding) override { enter(finding, Finding::Status::fresh); }
+  // A finding with the cause of an earlier one joins it, and takes its status.
+  void enter(const Finding& finding, Finding::Status status);
   bool should_stop() const override { return stop_ || interrupted(); }
 
   // For all else that workers read or change together, such as the store.

@@ -6,8 +6,10 @@
 #include <algorithm>
 
 #include "fuzz/base/locations.h"
+#include "fuzz/engines/families.h"
 #include "fuzz/engines/registry.h"
 #include "fuzz/judge/counting.h"
+#include "fuzz/judge/opinions.h"
 #include "fuzz/kinds/table.h"
 #include "fuzz/run/stored.h"
 #include "fuzz/store/case_files.h"
@@ -129,6 +131,19 @@ void reach_rare_features(Run& run, Worker& worker, const std::vector<Kind>& kind
   });
   if (!names.empty())
     run.warn("no case can have these features, within the flavor and the rest that is declared:" + names);
+}
+
+void ask_other_engines(Run& run, FindingStore& store, const EngineEntry& candidate) {
+  if (candidate.role != EngineEntry::Role::outside || store.findings().empty() || interrupted()) return;
+  std::vector<EngineEntry> others;
+  std::ranges::copy_if(all_engines(), std::back_inserter(others), [](const EngineEntry& entry) {
+    return entry.role == EngineEntry::Role::outside && entry.missing.empty() && starts_at_once(entry);
+  });
+  run.locked([&](RunRecord& /*record*/) {
+    FindingsFile content = store.content();
+    gather_opinions(content.findings, others);
+    store.replace(std::move(content));
+  });
 }
 
 void keep_freed_memory() {

@@ -19,6 +19,9 @@ void replay_corpus(Run& run, Worker& worker, const std::vector<Kind>& kinds, Dea
 // skip does not decide the verdict. It may overrun the run's time by a few seconds.
 void reach_rare_features(Run& run, Worker& worker, const std::vector<Kind>& kinds);
 
+// Puts the findings against an outside engine to the other outside engines that are installed.
+void ask_other_engines(Run& run, FindingStore& store, const EngineEntry& candidate);
+
 // Z3 takes and frees megabytes for each program. Handed back to the system, they cost more than the proof.
 void keep_freed_memory();
 

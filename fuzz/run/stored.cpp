@@ -24,6 +24,7 @@ Judgement replay_finding(const Finding& finding, const EngineEntry& entry, const
 Finding as_found_again(Finding stored, const Judgement& again) {
   stored.fault = again.fault;
   stored.reason = again.reason;
+  stored.symptom = again.symptom;
   if (again.fault == Fault::reference) stored.engine = "reference";
   return stored;
 }

@@ -52,7 +52,8 @@ Worker::Worker(Lineup lineup, Observer& observer, Seed seed, Deadline end)
                                                     flush();
                                                     observer_.suspect(finding);
                                                   },
-                                              .on_finding = [this](const Finding& f) { observer_.report(f); }}),
+                                              .on_finding = [this](const Finding& f) { observer_.report(f); },
+                                              .book = observer.book}),
       share_of_small_cases_(lineup.share_of_small_cases) {}
 
 Comparison::Report Worker::check(Stage stage, const Case& question) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "fuzz/engines/outside/standalone.h"
 #include "fuzz/kinds/table.h"
 #include "syntax/cases/json.h"
 #include "syntax/parse_failure.h"
@@ -16,11 +17,50 @@ Enumeration value_named(const Names& names, const std::string& name) {
   return static_cast<Enumeration>(place - names.begin());
 }
 
+constexpr auto rank_names = std::to_array<std::string_view>({"view", "plain", "size", "distinct"});
+
+syntax::Json json_of_cause(const Cause& cause) {
+  syntax::Json json = {{"sentence", cause.sentence}, {"rule", cause.rule}, {"needs", syntax::Json::object()}};
+  for (const Trait& trait : cause.needs) json["needs"][trait.name] = rank_names[static_cast<std::size_t>(trait.rank)];
+  return json;
+}
+
+Cause cause_from(const syntax::Json& json) {
+  Cause cause{.sentence = json.value("sentence", ""), .rule = json.value("rule", "")};
+  for (const auto& [name, rank] : json.at("needs").get_ref<const syntax::Json::object_t&>()) {
+    cause.needs.insert({name, value_named<Trait::Rank>(rank_names, rank)});
+  }
+  return cause;
+}
+
+void put_evidence(syntax::Json& details, const Finding& finding) {
+  if (finding.cause) details["cause"] = json_of_cause(*finding.cause);
+  for (const Opinion& opinion : finding.opinions) {
+    syntax::Json& entry = details["others"].emplace_back();
+    entry = {{"engine", opinion.engine}, {"version", opinion.version}, {"flavor", name_of(opinion.flavor)}};
+    if (!opinion.dissent.empty()) entry["dissent"] = opinion.dissent;
+  }
+  if (const std::optional<Standalone> program = standalone_program(finding)) {
+    details["program"] = {{"file", program->file_name}, {"command", program->command}, {"text", program->text}};
+  }
+}
+
+void read_evidence(const syntax::Json& details, Finding& finding) {
+  if (details.contains("cause")) finding.cause = cause_from(details.at("cause"));
+  for (const syntax::Json& other : details.value("others", syntax::Json::array())) {
+    finding.opinions.push_back({other.at("engine"), other.value("version", ""),
+                                flavor_named(other.value("flavor", "")).value_or(Flavor::re2),
+                                other.value("dissent", "")});
+  }
+}
+
 void read_details(const syntax::Json& details, Finding& finding) {
   finding.engine = details.at("engine");
   finding.options = details.value("options", "");
   finding.fault = value_named<Fault>(fault_names, details.at("fault"));
   finding.reason = details.value("reason", "");
+  finding.symptom = details.value("symptom", "");
+  read_evidence(details, finding);
   finding.minimal = details.value("minimal", false);
   finding.sanitized = details.value("sanitized", false);
   finding.status = value_named<Finding::Status>(status_names, details.value("status", "new"));
@@ -43,10 +83,12 @@ void to_json(syntax::Json& json, const Finding& finding) {
   syntax::Json& details = json["finding"];
   details = {{"engine", finding.engine},          {"fault", name_of(finding.fault)}, {"reason", finding.reason},
              {"status", name_of(finding.status)}, {"count", finding.count},          {"minimal", finding.minimal}};
+  if (!finding.symptom.empty()) details["symptom"] = finding.symptom;
   if (!finding.options.empty()) details["options"] = finding.options;
   if (finding.sanitized) details["sanitized"] = true;
   if (!finding.first_seen.empty()) details["first_seen"] = finding.first_seen;
   for (const Case& earlier : finding.after) details["after"].push_back(syntax::json_of(earlier));
+  put_evidence(details, finding);
 }
 
 Finding finding_from(const syntax::Json& json) {

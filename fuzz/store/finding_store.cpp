@@ -67,12 +67,11 @@ bool FindingStore::settle(std::size_t index, const Judgement& again) {
   return is_back;
 }
 
-bool FindingStore::enter(Finding finding) {
-  finding.status = Finding::Status::fresh;
+bool FindingStore::enter(Finding finding, Finding::Status status) {
+  finding.status = status;
   if (finding.first_seen.empty()) finding.first_seen = utc_now();
-  const std::string key = group_of(finding);
   const auto fixed = std::ranges::find_if(content_.findings, [&](const Finding& each) {
-    return each.status == Finding::Status::fixed && group_of(each) == key;
+    return each.status == Finding::Status::fixed && has_cause_of(each, finding);
   });
   if (fixed == content_.findings.end()) return add_to_groups(content_.findings, finding);
   // The old example passes now, so the new one takes its place.

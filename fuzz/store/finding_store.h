@@ -35,7 +35,7 @@ class FindingStore {
   // Records what asking a finding again showed. Returns whether it has come back.
   bool settle(std::size_t index, const Judgement& again);
   // Returns whether the finding starts a group, or brings back one that was fixed.
-  bool enter(Finding finding);
+  bool enter(Finding finding, Finding::Status status = Finding::Status::fresh);
 
   // Moves findings.jsonl to the first free findings-N.jsonl. Returns what all of those hold, newest first.
   Result<std::vector<Finding>> start_afresh();

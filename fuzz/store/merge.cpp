@@ -21,8 +21,16 @@ Finding::Status joined_status(Finding::Status one, Finding::Status other) {
   return fixed;
 }
 
+// Two shards may have told one cause in different words.
+std::string key_among(const ByName<Finding>& groups, const Finding& finding) {
+  const auto group = std::ranges::find_if(groups, [&](const auto& each) {
+    return has_cause_of(each.second, finding) && has_cause_of(finding, each.second);
+  });
+  return group == groups.end() ? group_of(finding) : group->first;
+}
+
 void join_finding(ByName<Finding>& groups, const Finding& finding) {
-  const auto [place, added] = groups.try_emplace(group_of(finding), finding);
+  const auto [place, added] = groups.try_emplace(key_among(groups, finding), finding);
   if (added) return;
   const Finding& held = place->second;
   const auto is_fixed = [](const Finding& each) { return each.status == Finding::Status::fixed; };
@@ -36,7 +44,7 @@ void join_finding(ByName<Finding>& groups, const Finding& finding) {
 
 // Tonight's findings, seen against those of the folder's last night.
 void join_last_night(ByName<Finding>& groups, Finding earlier) {
-  const auto tonight = groups.find(group_of(earlier));
+  const auto tonight = groups.find(key_among(groups, earlier));
   if (earlier.fails_the_run()) earlier.status = Finding::Status::known;
   if (tonight == groups.end()) {
     groups.emplace(group_of(earlier), earlier);

@@ -175,6 +175,17 @@ std::vector<EngineEntry> ready_adapters() {
   return entries;
 }
 
+bool starts_at_once(const EngineEntry& entry) {
+  const auto adapter = std::ranges::find(adapter_table(), entry.name, &ReadyAdapter::name);
+  if (adapter == adapter_table().end() || adapter->form == ReadyAdapter::Form::script) return true;
+  if (adapter->form == ReadyAdapter::Form::helper) return true;
+  Result<ChildProcess> look = tool_of(*adapter).and_then([&](const std::string& tool) {
+    return ChildProcess::start({.command = {adapters_folder() / "compile", entry.name, tool, "--is-done"}});
+  });
+  const std::optional<Exit> exit = look ? look->wait(deadline_in(std::chrono::seconds(10))) : std::nullopt;
+  return exit && exit->succeeded();
+}
+
 Result<EngineEntry> introduced(const EngineEntry& entry) {
   const auto adapter = std::ranges::find(adapter_table(), entry.name, &ReadyAdapter::name);
   if (adapter == adapter_table().end()) return entry;

@@ -8,10 +8,15 @@
 #include "fuzz/engines/outside/standalone_table.h"
 #include "fuzz/kinds/matching/forms.h"
 #include "fuzz/kinds/regex/forms.h"
+#include "syntax/display.h"
 #include "syntax/utf8.h"
 
 namespace arden::fuzz {
 namespace {
+
+bool is_ascii(std::string_view text) {
+  return std::ranges::all_of(text, [](char byte) { return (byte & 0x80) == 0; });
+}
 
 std::string escape_for(std::uint32_t code, StandaloneTemplate::Escapes escapes) {
   using enum StandaloneTemplate::Escapes;
@@ -74,7 +79,6 @@ std::map<std::string_view, std::string> words_for(const syntax::Case& question, 
   const auto if_option = [&](char letter, const char* text) {
     return std::string(options.find(letter) == std::string::npos ? "" : text);
   };
-  const bool is_ascii = std::ranges::all_of(pattern + question.input, [](char byte) { return (byte & 0x80) == 0; });
   std::string patterns;
   for (const std::string& each : question.patterns)
     (patterns += patterns.empty() ? "" : ", ") += string_literal(each, form);
@@ -87,7 +91,7 @@ std::map<std::string_view, std::string> words_for(const syntax::Case& question, 
       {"START", std::to_string(start)},
       {"OPTIONS", options},
       {"REG_OPTIONS", if_option('i', " | REG_ICASE") + if_option('m', " | REG_NEWLINE")},
-      {"LOCALE", is_ascii ? "C" : "C.UTF-8"}};
+      {"LOCALE", is_ascii(pattern + question.input) ? "C" : "C.UTF-8"}};
 }
 
 }  // namespace
@@ -109,6 +113,22 @@ std::optional<Standalone> standalone_program(std::string_view engine, const synt
                     .command = std::string(form->command),
                     .text = question.kind == kinds::set ? words["ASK"] : filled(form->frame, words, question.all),
                     .offsets = form->offsets};
+}
+
+std::optional<Standalone> standalone_program(const Finding& finding) {
+  if (!finding.options.starts_with("--exec ")) {
+    return finding.after.empty() ? standalone_program(finding.engine, finding.question) : std::nullopt;
+  }
+  std::vector<Case> calls = finding.after;
+  calls.push_back(finding.question);
+  std::string text = "printf '%s\\n'";
+  for (Case& call : calls) {
+    // The command may count in other units.
+    if (!is_ascii(std::string_view(call.input).substr(0, call.start))) return std::nullopt;
+    call.expect.reset();
+    text += " \\\n  " + syntax::shell_word(to_json(call));
+  }
+  return Standalone{"show.sh", "bash show.sh", text + " |\n  sh -c " + syntax::shell_word(finding.engine) + '\n'};
 }
 
 }  // namespace arden::fuzz

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "fuzz/engines/protocol/offsets.h"
-#include "syntax/cases/case.h"
+#include "fuzz/model/finding.h"
 
 namespace arden::fuzz {
 
@@ -19,5 +19,7 @@ struct Standalone {
 
 // Nothing for an engine, a kind or a flavor that has no such program.
 std::optional<Standalone> standalone_program(std::string_view engine, const syntax::Case& question);
+// For a command of the user's, a script that feeds it the finding's cases.
+std::optional<Standalone> standalone_program(const Finding& finding);
 
 }  // namespace arden::fuzz

@@ -106,6 +106,25 @@ int main(void) {
     for (at = text + m->end[0] + (m->beg[0] == m->end[0]); at < end && (*at & 0xC0) == 0x80;) ++at;
   })c"};
 
+constexpr StandaloneTemplate re2_template = {
+    "re2", Flavor::re2, OffsetUnit::bytes, Escapes::octal_bytes, "show.cc", "c++ -std=c++17 show.cc -lre2 && ./a.out",
+    R"(#include <re2/re2.h>
+#include <cstdio>
+int main() {
+  const char pattern[] = @PATTERN@, text[] = @INPUT@;
+  const re2::StringPiece input(text, sizeof text - 1);
+  const RE2 regex(re2::StringPiece(pattern, sizeof pattern - 1));
+  @ASK@
+}
+)", R"(puts(RE2::FullMatch(input, regex) ? "true" : "false");)", R"(puts(RE2::PartialMatch(input, regex) ? "true" : "false");)",
+    R"c(std::vector<re2::StringPiece> m(regex.NumberOfCapturingGroups() + 1);
+  for (size_t at = @START@, last = -1; at <= input.size() && regex.Match(input, at, input.size(), RE2::UNANCHORED, m.data(), m.size());) {
+    const size_t end = m[0].data() + m[0].size() - text;
+    if (end != last) for (auto g : m) printf(g.data() ? "(%td,%td)" : "(,)", g.data() - text, g.data() + g.size() - text);
+    puts("");@IF_FIRST@ break;
+    for (last = end, at = end + m[0].empty(); at < input.size() && (text[at] & 0xC0) == 0x80;) ++at;
+  })c"};
+
 constexpr StandaloneTemplate posix_template(std::string_view engine, std::string_view command) {
   return {engine, Flavor::posix, OffsetUnit::bytes, Escapes::octal_bytes, "show.c", command,
     R"(#include <locale.h>
@@ -165,6 +184,7 @@ std::span<const StandaloneTemplate> standalone_templates() {
                                        go_template,
                                        rust_template,
                                        oniguruma_template,
+                                       re2_template,
                                        posix_template("tre", "cc -I/usr/include/tre show.c -ltre && ./a.out"),
                                        posix_template("glibc", "cc show.c && ./a.out"),
                                        pcre2_template("pcre2", "cc -DJIT=0 show.c -lpcre2-8 && ./a.out"),

@@ -18,6 +18,7 @@ Result<EngineEntry> declared_entry(EngineEntry entry, std::string_view declarati
     entry.kinds = declared.kinds;
     entry.features = declared.features;
     entry.flavors = {declared.flavor};
+    entry.protocol = declared.protocol;
     entry.version = declared.version;
     if (declared.protocol == Protocol::second) {
       entry.create = [create = entry.create, unit = declared.offsets] { return in_second_protocol(create(), unit); };

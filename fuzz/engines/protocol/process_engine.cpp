@@ -101,6 +101,13 @@ Result<ProcessEngine::Introduction> ProcessEngine::introduce(const EngineProgram
 syntax::Answer ProcessEngine::answer(const syntax::Case& question, Request request) {
   std::chrono::milliseconds limit = request.quick ? program_.limits.quick_answer : program_.limits.answer;
   if (request.memory_mib > 0) memory_mib_ = request.memory_mib;
+  if (request.patience.count() > 0) {
+    // Starting up is not held against a short limit.
+    syntax::Case trivial = spec_of(question.kind).example(0);
+    trivial.flavor = question.flavor;
+    if (!child_) answer(trivial, {.quick = true});
+    limit = request.patience;
+  }
   if (!child_) {
     // The program started before, so a failure now is the machine's.
     if (const Result<void> started = start(); !started) return syntax::Answer::undecided(started.error().message);

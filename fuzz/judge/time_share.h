@@ -1,0 +1,18 @@
+// Keeps one use of a worker's time, such as shrinking or waiting on hangs, to a part of the whole.
+#pragma once
+
+#include "fuzz/base/deadline.h"
+
+namespace arden::fuzz {
+
+class TimeShare {
+ public:
+  void charge_since(Deadline start) { spent_ += std::chrono::steady_clock::now() - start; }
+  bool is_over(double share) const { return spent_ > (std::chrono::steady_clock::now() - began_) * share; }
+
+ private:
+  Deadline began_ = std::chrono::steady_clock::now();
+  std::chrono::nanoseconds spent_{};
+};
+
+}  // namespace arden::fuzz
