@@ -24,7 +24,8 @@ std::vector<EngineEntry> proved_engines();
 // A ready adapter is listed without being run. This compiles it if need be and runs it, for its declaration. Any
 // other entry comes back as it is.
 Result<EngineEntry> introduced(const EngineEntry& entry);
-// False for a ready adapter that has never been compiled.
-bool starts_at_once(const EngineEntry& entry);
+// Whether it is a ready adapter that is compiled on first use, and whether that has been done.
+bool needs_compiling(const EngineEntry& entry);
+bool is_compiled(const EngineEntry& entry);
 
 }  // namespace arden::fuzz

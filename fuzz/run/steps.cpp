@@ -136,8 +136,10 @@ void reach_rare_features(Run& run, Worker& worker, const std::vector<Kind>& kind
 void ask_other_engines(Run& run, FindingStore& store, const EngineEntry& candidate) {
   if (candidate.role != EngineEntry::Role::outside || store.findings().empty() || interrupted()) return;
   std::vector<EngineEntry> others;
-  std::ranges::copy_if(all_engines(), std::back_inserter(others), [](const EngineEntry& entry) {
-    return entry.role == EngineEntry::Role::outside && entry.missing.empty() && starts_at_once(entry);
+  std::ranges::copy_if(all_engines(), std::back_inserter(others), [&](const EngineEntry& entry) {
+    // One that is slow to start is worth it only in the candidate's own flavor.
+    return entry.role == EngineEntry::Role::outside && entry.missing.empty() &&
+           (!needs_compiling(entry) || (entry.flavors == candidate.flavors && is_compiled(entry)));
   });
   run.locked([&](RunRecord& /*record*/) {
     FindingsFile content = store.content();

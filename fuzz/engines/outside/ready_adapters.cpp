@@ -175,10 +175,14 @@ std::vector<EngineEntry> ready_adapters() {
   return entries;
 }
 
-bool starts_at_once(const EngineEntry& entry) {
+bool needs_compiling(const EngineEntry& entry) {
+  using enum ReadyAdapter::Form;
   const auto adapter = std::ranges::find(adapter_table(), entry.name, &ReadyAdapter::name);
-  if (adapter == adapter_table().end() || adapter->form == ReadyAdapter::Form::script) return true;
-  if (adapter->form == ReadyAdapter::Form::helper) return true;
+  return adapter != adapter_table().end() && (adapter->form == classes || adapter->form == binary);
+}
+
+bool is_compiled(const EngineEntry& entry) {
+  const auto adapter = std::ranges::find(adapter_table(), entry.name, &ReadyAdapter::name);
   Result<ChildProcess> look = tool_of(*adapter).and_then([&](const std::string& tool) {
     return ChildProcess::start({.command = {adapters_folder() / "compile", entry.name, tool, "--is-done"}});
   });

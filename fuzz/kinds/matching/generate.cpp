@@ -29,6 +29,14 @@ struct Written {
   Pattern tree;
 };
 
+// Perl is held to \G only there, so elsewhere it is drawn seldom.
+Pattern with_search_anchor_first(const Pattern& pattern) {
+  const Pattern anchor = patterns::assertion(syntax::Assertion::Kind::search_start);
+  const Pattern rest = patterns::transformed(
+      pattern, [&](const Pattern& node) { return node == anchor ? patterns::empty_word() : node; });
+  return rest == pattern ? pattern : patterns::sequence({anchor, rest});
+}
+
 class Batches {
  public:
   Batches(Kind kind, Flavor flavor, Swarm& swarm)
@@ -57,7 +65,8 @@ class Batches {
 
  private:
   std::optional<Written> written(const Pattern& pattern) {
-    const std::optional<std::string> text = spelled(pattern, flavor_, swarm_);
+    const std::optional<std::string> text = spelled(
+        flavor_ == Flavor::perl && !random_.one_in(8) ? with_search_anchor_first(pattern) : pattern, flavor_, swarm_);
     if (!text) return std::nullopt;
     const Result<syntax::ParsedPattern> parsed = syntax::parse_pattern(*text, flavor_);
     return parsed ? std::optional(Written{*text, parsed->tree}) : std::nullopt;
