@@ -115,6 +115,16 @@ Pattern looks_around(Swarm& swarm) {
   return random.one_in(4) ? with_surroundings(random_loop(sequence(parts), swarm), swarm) : sequence(parts);
 }
 
+// As people use them: one look at the letter beside a simple part, which lets some matches through and stops others.
+Pattern guarded_part(Swarm& swarm) {
+  Random& random = swarm.random;
+  const Pattern part = perhaps_grouped(perhaps_looped(random_letter(swarm), swarm), swarm);
+  Patterns parts = {part, random_look(swarm, random.between(1, 2))};
+  if (random.one_in(4)) parts.push_back(random_look(swarm, 1));
+  random.shuffle(parts);
+  return sequence(parts);
+}
+
 // A backreference that fails sends the search back into its group.
 Pattern repeated_text(Swarm& swarm) {
   Random& random = swarm.random;
@@ -205,7 +215,7 @@ Pattern many_groups(Swarm& swarm) {
   return sequence(groups);
 }
 
-constexpr std::size_t small_families = 18;
+constexpr std::size_t small_families = 20;
 constexpr auto families = std::to_array<Shape>({
     {any_term, {}, 40},
     {as_optimizers_like, {}, 25},
@@ -216,6 +226,8 @@ constexpr auto families = std::to_array<Shape>({
     {abandoned_groups, {Feature::alternation, Feature::repeat}, 14},
     {looks_around, {Feature::look_ahead}, 8},
     {looks_around, {Feature::look_behind}, 8},
+    {guarded_part, {Feature::look_ahead}, 4},
+    {guarded_part, {Feature::look_behind}, 6},
     {repeated_text, {Feature::backreference}, 10},
     {nothing_given_back, {Feature::atomic_group}, 6},
     {earlier_rounds, {Feature::backreference, Feature::alternation, Feature::repeat}, 6},

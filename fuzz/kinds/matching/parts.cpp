@@ -152,7 +152,7 @@ Pattern random_look(Swarm& swarm, std::size_t nodes) {
   if (!uses_looks(swarm)) return random_anchor(swarm);
   const bool behind = !swarm.uses(Feature::look_ahead) || (swarm.uses(Feature::look_behind) && swarm.random.one_in(2));
   return Pattern::of(syntax::LookAround{behind ? body_behind(swarm, nodes) : random_term(swarm, nodes), behind,
-                                        swarm.random.one_in(3)});
+                                        swarm.random.percent(45)});
 }
 
 Pattern unbound_reference(Swarm& swarm) {

@@ -25,7 +25,7 @@ Bug misreading(void (*change)(Node&)) {
   return [changed](const Answering& sound) {
     return [=](Case question) {
       const Result<patterns::Patterns> trees = patterns::patterns_of(question);
-      if (!trees) return sound(question);
+      if (!trees || question.kind == kinds::set) return sound(question);
       const Pattern tree = patterns::transformed(trees->front(), changed);
       question.pattern = patterns::plain_spelling(tree, question.flavor).value_or(question.pattern);
       return sound(question);
@@ -37,7 +37,7 @@ Bug misreporting(void (*change)(syntax::Matches&, const Case&)) {
   return [change](const Answering& sound) {
     return [=](const Case& question) {
       const Answer answer = sound(question);
-      if (!answer.list) return answer;
+      if (!answer.list || question.kind != kinds::find) return answer;
       syntax::Matches matches = *answer.list->matches();
       change(matches, question);
       return Answer::of(std::move(matches));
@@ -78,8 +78,11 @@ std::vector<Finding> news_of(const std::vector<Bug>& bugs, Seed seed, const std:
                           if (!suspect.is_familiar || ++familiar < 5)
                             investigator.explain(suspect, {}, Deadline::max());
                         }});
-  const Allowed allowed(Features::all().without({Feature::long_input, Feature::unicode_class}), Flavor::pcre);
-  for (Random random(seed); comparison.tally().total().total() < 2500;) {
+  using enum Feature;
+  const Allowed allowed({alternation, empty_alternative, repeat, counted_repeat, lazy_repeat, dot, newline, look_behind,
+                         captures, start, all},
+                        Flavor::pcre);
+  for (Random random(seed); comparison.tally().total().total() < 4000;) {
     const Kind kind = random.pick({kinds::find, kinds::find, kinds::find, kinds::search});
     for (const Case& question : matching_domain().generate(kind, allowed, random)) comparison.check(question);
   }

@@ -50,7 +50,8 @@ TEST(Generate, UsesEveryFeatureAndSaysYesAboutHalfTheTime) {
       if (answer.decided() || Trial(question, Effort::quick).hear(*engine, entry).outcome == Judgement::Outcome::agreed)
         ++ruled;
     }
-    EXPECT_EQ(seen.list(), spec_of(kind).features.list()) << name_of(kind);
+    EXPECT_EQ(seen.list(), spec_of(kind).features.common_with(Features::known_to(Protocol::first)).list())
+        << name_of(kind);
     EXPECT_NEAR(yes / decided, 0.5, 0.13) << name_of(kind);
     EXPECT_GT(ruled / cases.size(), 0.98) << name_of(kind);
   }
