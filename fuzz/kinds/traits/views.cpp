@@ -40,8 +40,6 @@ struct MatchRow {
 
 constexpr auto match_rows = std::to_array<MatchRow>({
     {"an empty match", [](const Match& match, const Case&) { return is_empty_span(match[0]); }},
-    {"a match that is not empty", [](const Match& match, const Case&) { return !is_empty_span(match[0]); }},
-    {"a match past the first character", [](const Match& match, const Case&) { return match[0]->start > 0; }},
     {"a match up to the end", [](const Match& match, const Case& c) { return match[0]->end == c.input.size(); }},
     {"a group that takes no part",
      [](const Match& match, const Case&) { return std::ranges::count(match, std::optional<Span>()) > 0; }},

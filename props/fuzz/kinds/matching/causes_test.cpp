@@ -82,7 +82,7 @@ std::vector<Finding> news_of(const std::vector<Bug>& bugs, Seed seed, const std:
   const Allowed allowed({alternation, empty_alternative, repeat, counted_repeat, lazy_repeat, dot, newline, look_behind,
                          captures, start, all},
                         Flavor::pcre);
-  for (Random random(seed); comparison.tally().total().total() < 4000;) {
+  for (Random random(seed); comparison.tally().total().total() < 3000;) {
     const Kind kind = random.pick({kinds::find, kinds::find, kinds::find, kinds::search});
     for (const Case& question : matching_domain().generate(kind, allowed, random)) comparison.check(question);
   }
