@@ -9,7 +9,6 @@
 namespace arden::regex::find {
 namespace {
 
-constexpr std::size_t cycles_of_step = 5;
 constexpr std::size_t cycles_of_halt = 18;
 constexpr std::size_t cycles_of_new_move = 400;
 constexpr std::size_t cycles_of_trace = 2 * Trace::lanes * Trace::longest_lane;
@@ -239,7 +238,7 @@ class DfaStrategy final : public Strategy {
 
 std::optional<Locator> locator_for(const StrategyBrief& brief) {
   if (brief.sample == nullptr || brief.program.source.is_anchored || brief.tuning.finder == "none") return std::nullopt;
-  const Shares shares = brief.sample->shares();
+  const Shares& shares = brief.shares;
   // Walking back from the end is no gain if it seldom stops.
   if (const std::optional<Lead> lead = lead_to_the_end(brief.program.source);
       lead && brief.tuning.finder.empty() && (lead->most <= 32 || share_of(lead->bytes, shares) < 0.9)) {
@@ -252,11 +251,12 @@ std::optional<Locator> locator_for(const StrategyBrief& brief) {
         cycles_of_window + cycles_of_step * static_cast<double>(std::min<std::size_t>(clue.lead.most, 16));
     const std::size_t tail = clue.peeks ? std::ranges::max_element(clue.needles, {}, &Needle::size)->size() : 0;
     auto checker = std::make_shared<NeedleChecker>(Needles{std::move(clue.needles), clues.places});
-    std::unique_ptr<NeedleFinder> finder = choose_finder(
-        {std::move(checker), *brief.sample, brief.loops, cycles, brief.tuning.tiny_blocks}, brief.tuning.finder);
-    if (finder && (!best || finder->cost < best->cost())) best.emplace(std::move(finder), clue.lead, tail);
+    std::unique_ptr<NeedleFinder> finder =
+        choose_finder({std::move(checker), *brief.sample, shares, brief.loops, cycles, brief.tuning.tiny_blocks,
+                       best ? best->cost() : brief.cost_to_beat},
+                      brief.tuning.finder);
+    if (finder) best.emplace(std::move(finder), clue.lead, tail);
   }
-  if (best && best->cost() > cycles_of_step && !brief.tuning.tiny_blocks) return std::nullopt;
   return best;
 }
 

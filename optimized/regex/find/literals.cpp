@@ -45,8 +45,8 @@ std::unique_ptr<Strategy> literals_strategy(const StrategyBrief& brief) {
   std::optional<Needles> needles = brief.sample != nullptr ? spelled_out(brief.program.source) : std::nullopt;
   if (!needles) return nullptr;
   std::unique_ptr<NeedleFinder> finder =
-      choose_finder({std::make_shared<NeedleChecker>(std::move(*needles)), *brief.sample, brief.loops,
-                     cycles_of_listing, brief.tuning.tiny_blocks},
+      choose_finder({std::make_shared<NeedleChecker>(std::move(*needles)), *brief.sample, brief.shares, brief.loops,
+                     cycles_of_listing, brief.tuning.tiny_blocks, brief.cost_to_beat},
                     brief.tuning.finder);
   return finder ? std::make_unique<LiteralsStrategy>(std::move(finder)) : nullptr;
 }

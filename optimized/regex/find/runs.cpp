@@ -54,9 +54,9 @@ class RunsStrategy final : public Strategy {
         is_whole_runs_(shape.max == Lead::any_length && (shape.min == 1 || shape.set->wide.empty()) &&
                        (!shape.boundary || shape.is_all_words)) {
     // The members are written down even where too few are in a row, which needles might pass over.
-    cost = 0.1 + (brief.sample != nullptr && shape.min > 1
-                      ? std::min(share_of(first_bytes(*shape.set), brief.sample->shares()), 0.4)
-                      : 0);
+    cost =
+        0.1 +
+        (brief.sample != nullptr && shape.min > 1 ? std::min(share_of(first_bytes(*shape.set), brief.shares), 0.4) : 0);
   }
 
   void start(Bytes text, Progress progress) override {

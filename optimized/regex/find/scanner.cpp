@@ -1,12 +1,11 @@
 #include "optimized/regex/find/scanner.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace arden::regex::find {
 namespace {
 
-constexpr std::size_t first_plan_bytes = 4 << 10;
-constexpr std::size_t last_plan_bytes = 256 << 10;
 // Credit is counted in steps of the DFA.
 constexpr std::ptrdiff_t cost_of_attempt = 12;
 constexpr std::ptrdiff_t most_backtracking_credit = 4096;
@@ -27,7 +26,6 @@ Scanner::Scanner(const Program& program, const Tuning& tuning)
     : program_(program),
       tuning_(tuning),
       loops_(span_loops(tuning.vectors)),
-      next_plan_(tuning.tiny_blocks ? 0 : first_plan_bytes),
       credit_(tuning.tiny_blocks ? 0 : most_backtracking_credit) {}
 
 bool Scanner::applies() const {
@@ -36,20 +34,28 @@ bool Scanner::applies() const {
 }
 
 std::unique_ptr<Strategy> Scanner::choose(const Sample* sample) const {
+  const bool is_forced = tuning_.tiny_blocks || !tuning_.strategy.empty() || !tuning_.finder.empty();
+  StrategyBrief brief{program_,
+                      tuning_,
+                      loops_,
+                      sample,
+                      sample != nullptr ? sample->shares() : Shares{},
+                      is_forced ? std::numeric_limits<double>::infinity() : cycles_of_step};
   std::unique_ptr<Strategy> best;
   for (const StrategyRow& row : strategies) {
     if (!tuning_.strategy.empty() && tuning_.strategy != row.name) continue;
-    std::unique_ptr<Strategy> strategy = row.make({program_, tuning_, loops_, sample});
-    if (strategy && (!best || strategy->cost < best->cost)) best = std::move(strategy);
+    std::unique_ptr<Strategy> strategy = row.make(brief);
+    if (!strategy || (best && strategy->cost >= best->cost)) continue;
+    brief.cost_to_beat = std::min(brief.cost_to_beat, strategy->cost);
+    best = std::move(strategy);
   }
   return best;
 }
 
 void Scanner::learn(Bytes text) {
-  seen_ += text.size();
   sample_.add(text);
-  if (seen_ < next_plan_ && strategy_) return;
-  const bool plans = seen_ >= next_plan_;
+  const bool plans = sample_.text().size() == Sample::most_bytes || tuning_.tiny_blocks;
+  if (!plans && strategy_) return;
   std::unique_ptr<Strategy> chosen = choose(plans ? &sample_ : nullptr);
   // What is forced suits the empty sample, but another may lead to other needles.
   const Sample none;
@@ -61,8 +67,8 @@ void Scanner::learn(Bytes text) {
   backtracks_for_verdict_ = plans && program_.source.is_anchored && backtracker() != nullptr &&
                             (tuning_.groups == GroupsBy::backtracking || tuning_.strategy.empty());
   locator_ = strategy_->locator();
-  if (plans) next_plan_ = seen_ >= last_plan_bytes || text.size() >= Sample::most_bytes ? never : last_plan_bytes;
-  if (next_plan_ == never) sample_ = {};
+  has_planned_ = plans;
+  if (plans) sample_ = {};
 }
 
 void Scanner::start(Bytes text, std::size_t from) {

@@ -1,7 +1,7 @@
 // One thread's means of searching with a pattern: the strategy, the engines for groups, and their caches.
 //
-// The first kilobytes go through the plain DFA. Then the pattern is studied against a sample of the text, and the
-// cheapest strategy is kept. That is done once more, when enough has been seen for a full sample.
+// Texts go through the plain DFA until enough has been seen for a full sample. Then the pattern is studied against
+// that, and the cheapest strategy is kept.
 #pragma once
 
 #include <span>
@@ -41,10 +41,8 @@ class Scanner {
   std::vector<Match> matches(Bytes text, std::size_t from, bool just_one);
 
  private:
-  static constexpr std::size_t never = ~std::size_t{0};
-
   void observe(Bytes text) {
-    if (next_plan_ != never) [[unlikely]]
+    if (!has_planned_) [[unlikely]]
       learn(text);
   }
   void learn(Bytes text);
@@ -70,8 +68,7 @@ class Scanner {
   bool tries_backtracking_ = false;
   bool backtracks_for_verdict_ = false;
   Sample sample_;
-  std::size_t seen_ = 0;
-  std::size_t next_plan_;
+  bool has_planned_ = false;
 
   Bytes text_;
   Progress progress_;        // until the strategy has begun

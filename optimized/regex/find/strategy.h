@@ -12,6 +12,9 @@
 
 namespace arden::regex::find {
 
+// What the plain DFA takes for each byte, and so what any other way has to beat.
+inline constexpr std::size_t cycles_of_step = 5;
+
 // How far the listing of matches has come.
 struct Progress {
   std::size_t from = 0;  // where the next search starts; past the end of the text if there is none
@@ -54,6 +57,8 @@ struct StrategyBrief {
   const Tuning& tuning;
   const SpanLoops& loops;
   const Sample* sample;  // Null until enough text has been seen to pay for a study of the pattern.
+  Shares shares;         // of the sample
+  double cost_to_beat;   // A strategy that would cost more may give up.
 };
 
 // It gives null if it does not apply.

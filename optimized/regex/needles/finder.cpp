@@ -31,12 +31,14 @@ bool NeedleChecker::occurs_bytewise(std::size_t needle, Bytes text, std::size_t 
   return places.size() <= text.size() - at && std::equal(places.begin(), places.end(), &text[at], allows);
 }
 
-std::unique_ptr<NeedleFinder> choose_finder(const FinderBrief& brief, std::string_view forced) {
+std::unique_ptr<NeedleFinder> choose_finder(FinderBrief brief, std::string_view forced) {
   std::unique_ptr<NeedleFinder> best;
   for (const FinderMethod& method : finder_methods) {
     if ((!forced.empty() && forced != method.name) || (method.uses_vectors && brief.loops.probe == nullptr)) continue;
     std::unique_ptr<NeedleFinder> finder = method.make(brief);
-    if (finder && (!best || finder->cost < best->cost)) best = std::move(finder);
+    if (!finder || finder->cost >= brief.cost_to_beat) continue;
+    brief.cost_to_beat = finder->cost;
+    best = std::move(finder);
   }
   return best;
 }

@@ -76,19 +76,19 @@ class NeedleFinder {
   virtual Span next(Bytes text, std::size_t from) = 0;
 
   double cost = 0;  // The expected cycles for each byte of text.
-  // An estimate need not go on past this.
-  static constexpr double hopeless_cost = 16;
 };
 
 struct FinderBrief {
   std::shared_ptr<const NeedleChecker> checker;
   const Sample& sample;
+  const Shares& shares;  // of the sample
   const SpanLoops& loops;
   double cost_of_occurrence;  // The cycles that the caller will spend on each.
   bool tiny_blocks;
+  double cost_to_beat;  // An estimate need not go on past this.
 };
 
-// It gives null if it does not suit the needles.
+// It gives null if it does not suit the needles, and may if it is too dear.
 using FinderMaker = std::unique_ptr<NeedleFinder>(const FinderBrief& brief);
 
 struct FinderMethod {
@@ -107,7 +107,7 @@ inline constexpr std::array finder_methods = {
     FinderMethod{"pairs", "shift-or on pairs of bytes", ARDEN_MAKER(FinderMaker, pair_finder), false},
 };
 
-// The cheapest on the sample, or the one that is named. Null if none suits.
-std::unique_ptr<NeedleFinder> choose_finder(const FinderBrief& brief, std::string_view forced);
+// The cheapest on the sample, or the one that is named. Null if none suits, or beats the cost.
+std::unique_ptr<NeedleFinder> choose_finder(FinderBrief brief, std::string_view forced);
 
 }  // namespace arden::regex::find

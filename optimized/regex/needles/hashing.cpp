@@ -21,7 +21,7 @@ class HashingFinder final : public NeedleFinder {
         index_(brief.checker, gram, step_) {
     const Bytes text = brief.sample.text();
     cost = cycles_of_hash / static_cast<double>(step_);
-    for (std::size_t at = step_ - 1; at + gram_ <= text.size() && cost < hopeless_cost; at += step_) {
+    for (std::size_t at = step_ - 1; at + gram_ <= text.size() && cost < brief.cost_to_beat; at += step_) {
       if (index_.may_hold(index_.hash_at(text, at)))
         cost += index_.cost_at(brief, at) / static_cast<double>(text.size());
     }
@@ -50,7 +50,8 @@ std::unique_ptr<NeedleFinder> hashed_finder(const FinderBrief& brief) {
     return std::make_unique<HashingFinder>(brief, 1 + brief.sample.text().size() % std::min<std::size_t>(shortest, 8));
   std::unique_ptr<NeedleFinder> best;
   for (const std::size_t gram : {8, 6, 4}) {
-    if (best && gram >= shortest) continue;
+    const double least_cost = cycles_of_hash / static_cast<double>(shortest - std::min(gram, shortest) + 1);
+    if ((best && gram >= shortest) || least_cost >= brief.cost_to_beat) continue;
     auto finder = std::make_unique<HashingFinder>(brief, std::min(gram, shortest));
     if (!best || finder->cost < best->cost) best = std::move(finder);
   }

@@ -42,7 +42,7 @@ class PairFinder final : public NeedleFinder {
     const Bytes text = brief.sample.text();
     cost = cycles_of_pair;
     scan(text, 0, [&](std::size_t start) {
-      return (cost += index_.cost_at(brief, start) / static_cast<double>(text.size())) > hopeless_cost;
+      return (cost += index_.cost_at(brief, start) / static_cast<double>(text.size())) > brief.cost_to_beat;
     });
   }
 
@@ -121,7 +121,7 @@ std::unique_ptr<NeedleFinder> pair_finder(const FinderBrief& brief) {
   const std::size_t count = brief.checker->needles().all.size();
   if (count > max_paired_needles || (count < 8 && !brief.tiny_blocks) || std::endian::native != std::endian::little)
     return nullptr;
-  return std::make_unique<PairFinder>(brief);
+  return cycles_of_pair < brief.cost_to_beat ? std::make_unique<PairFinder>(brief) : nullptr;
 }
 
 }  // namespace arden::regex::find

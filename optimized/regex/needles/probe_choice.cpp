@@ -34,12 +34,14 @@ Candidate candidate_at(std::size_t offset, Probes::Kind kind, const BucketsByByt
   Candidate candidate{offset};
   ByteSet any;
   for (std::size_t byte = 0; byte < 256; ++byte) {
-    any[byte] = allowed[byte] != 0;
-    const std::uint8_t bits = kind == Probes::Kind::member ? (any[byte] ? 1 : 0) << byte / 16 % 8 : allowed[byte];
+    if (allowed[byte] == 0) continue;
+    any[byte] = true;
+    const std::uint8_t bits = kind == Probes::Kind::member ? 1 << byte / 16 % 8 : allowed[byte];
     candidate.by_low[byte % 16] |= bits;
-    candidate.by_high[byte / 16] |= kind == Probes::Kind::low_nibble ? 0xFF : bits;
+    candidate.by_high[byte / 16] |= bits;
   }
-  std::tie(candidate.mask, candidate.value) = common_bits(any);
+  if (kind == Probes::Kind::low_nibble) candidate.by_high.fill(0xFF);
+  if (kind == Probes::Kind::equal) std::tie(candidate.mask, candidate.value) = common_bits(any);
   for (std::size_t byte = 0; byte < 256; ++byte) {
     const bool is_equal = (byte & candidate.mask) == candidate.value;
     const std::uint8_t bits = candidate.by_low[byte % 16] & candidate.by_high[byte / 16];
@@ -67,11 +69,7 @@ class Survivors {
   }
 
   void keep(const Candidate& candidate) {
-    if (!std::exchange(has_begun_, true)) {
-      for (std::uint32_t at = 0; at < places_; ++at) {
-        if (candidate.passes[text_[at + candidate.offset]] != 0) left_.emplace_back(at, 0xFF);
-      }
-    }
+    if (!std::exchange(has_begun_, true)) begin(candidate);
     for (auto& [at, open] : left_) open &= candidate.passes[text_[at + candidate.offset]];
     std::erase_if(left_, [](auto place) { return place.second == 0; });
     for (std::size_t bucket = 0; bucket < expected_.size(); ++bucket) expected_[bucket] *= candidate.shares[bucket];
@@ -90,6 +88,17 @@ class Survivors {
   }
 
  private:
+  // If many places would pass, only some are looked at. An odd step meets both bytes of wide characters.
+  void begin(const Candidate& candidate) {
+    constexpr std::size_t enough = 512;
+    const double share = std::min(std::accumulate(candidate.shares.begin(), candidate.shares.end(), 0.0), 1.0);
+    const std::size_t step = static_cast<std::size_t>(share * static_cast<double>(places_)) / enough | 1;
+    for (std::uint32_t at = 0; at < places_; at += step) {
+      if (candidate.passes[text_[at + candidate.offset]] != 0) left_.emplace_back(at, 0xFF);
+    }
+    places_ = (places_ + step - 1) / step;
+  }
+
   Bytes text_;
   std::size_t places_;
   bool has_begun_ = false;
@@ -114,22 +123,30 @@ Buckets buckets_of(const Needles& needles) {
 
 BucketsByByte buckets_at(const Needles& needles, const Buckets& buckets, std::size_t offset) {
   BucketsByByte allowed{};
+  std::uint8_t ended = 0;
   for (std::size_t bucket = 0; bucket < buckets.size(); ++bucket) {
-    ByteSet bytes;
     for (const std::uint32_t i : buckets[bucket]) {
-      bytes |= offset < needles.all[i].size() ? needles.places.members(needles.all[i][offset]) : ~ByteSet{};
+      if (offset < needles.all[i].size()) {
+        needles.places.for_each_member(needles.all[i][offset], [&](std::size_t byte) { allowed[byte] |= 1 << bucket; });
+      } else {
+        ended |= 1 << bucket;
+      }
     }
-    for (std::size_t byte = 0; byte < 256 && !buckets[bucket].empty(); ++byte)
-      allowed[byte] |= (bytes[byte] ? 1 : 0) << bucket;
   }
+  for (std::uint8_t& bits : allowed) bits |= ended;
   return allowed;
 }
 
-ProbeChoice choose_probes(Probes::Kind kind, const Buckets& buckets, const FinderBrief& brief) {
+std::optional<ProbeChoice> choose_probes(Probes::Kind kind, const Buckets& buckets, const FinderBrief& brief) {
+  const ProbePrice price = probe_prices[static_cast<std::size_t>(kind)];
+  const auto cost_of = [&](std::size_t probes) {
+    return cycles_of_reading + price.cycles * static_cast<double>(probes);
+  };
+  if (cost_of(1) >= brief.cost_to_beat) return std::nullopt;
   const NeedleChecker& checker = *brief.checker;
   const std::vector<Needle>& all = checker.needles().all;
   const std::size_t longest = std::ranges::max_element(all, {}, &Needle::size)->size();
-  const Shares shares = brief.sample.shares();
+  const Shares& shares = brief.shares;
   std::vector<Candidate> candidates;
   // A probe past the end of the shortest needle makes the end of each text slower.
   const std::size_t reach = checker.shortest() >= 4 ? checker.shortest() : max_probes;
@@ -137,7 +154,6 @@ ProbeChoice choose_probes(Probes::Kind kind, const Buckets& buckets, const Finde
     candidates.push_back(candidate_at(offset, kind, buckets_at(checker.needles(), buckets, offset), shares));
   }
 
-  const ProbePrice price = probe_prices[static_cast<std::size_t>(kind)];
   const double price_of_pass = cycles_of_pass + static_cast<double>(all.size()) / 2;
   Probes probes{.kind = kind, .shortest = checker.shortest()};
   Survivors survivors(brief.sample.text());
@@ -151,6 +167,7 @@ ProbeChoice choose_probes(Probes::Kind kind, const Buckets& buckets, const Finde
     const bool is_wanted = brief.tiny_blocks ? probes.count <= brief.sample.text().size() % price.most
                                              : (rate - rates[index]) * price_of_pass > price.cycles;
     if (probes.count > 0 && !is_wanted) break;
+    if (cost_of(probes.count + 1) >= brief.cost_to_beat) return std::nullopt;
     const Candidate& best = candidates[index];
     survivors.keep(best);
     rate = rates[index];
@@ -163,8 +180,7 @@ ProbeChoice choose_probes(Probes::Kind kind, const Buckets& buckets, const Finde
     candidates.erase(candidates.begin() + index);
   }
   const double occurrences = survivors.rate_of_occurrences(checker, buckets, has_buckets(kind));
-  return {probes, cycles_of_reading + price.cycles * static_cast<double>(probes.count) + rate * price_of_pass +
-                      occurrences * brief.cost_of_occurrence};
+  return ProbeChoice{probes, cost_of(probes.count) + rate * price_of_pass + occurrences * brief.cost_of_occurrence};
 }
 
 }  // namespace arden::regex::find

@@ -2,6 +2,8 @@
 // the remaining places through, for as long as it saves more than it costs.
 #pragma once
 
+#include <optional>
+
 #include "optimized/regex/needles/finder.h"
 
 namespace arden::regex::find {
@@ -19,6 +21,7 @@ struct ProbeChoice {
   double cost = 0;
 };
 
-ProbeChoice choose_probes(Probes::Kind kind, const Buckets& buckets, const FinderBrief& brief);
+// Nothing once the probes alone cost more than is to be beaten.
+std::optional<ProbeChoice> choose_probes(Probes::Kind kind, const Buckets& buckets, const FinderBrief& brief);
 
 }  // namespace arden::regex::find

@@ -15,13 +15,12 @@ constexpr std::size_t longest_stretch = 16 << 10;
 
 class ProbingFinder final : public NeedleFinder {
  public:
-  ProbingFinder(Probes::Kind kind, const FinderBrief& brief)
+  ProbingFinder(const FinderBrief& brief, Buckets buckets, const ProbeChoice& choice)
       : checker_(brief.checker),
         loops_(brief.loops),
-        buckets_(buckets_of(checker_->needles())),
-        first_stretch_(brief.tiny_blocks ? 1 : first_stretch) {
-    const ProbeChoice choice = choose_probes(kind, buckets_, brief);
-    probes_ = choice.probes;
+        buckets_(std::move(buckets)),
+        first_stretch_(brief.tiny_blocks ? 1 : first_stretch),
+        probes_(choice.probes) {
     cost = choice.cost;
     for (std::size_t i = 0; i < sorters_.size(); ++i) {
       const std::size_t offset = (checker_->shortest() - 1) * i / (sorters_.size() - 1);
@@ -97,7 +96,9 @@ class ProbingFinder final : public NeedleFinder {
 
 std::unique_ptr<NeedleFinder> probing_finder(Probes::Kind kind, const FinderBrief& brief) {
   if (brief.checker->needles().all.size() > max_probed_needles) return nullptr;
-  return std::make_unique<ProbingFinder>(kind, brief);
+  Buckets buckets = buckets_of(brief.checker->needles());
+  const std::optional<ProbeChoice> choice = choose_probes(kind, buckets, brief);
+  return choice ? std::make_unique<ProbingFinder>(brief, std::move(buckets), *choice) : nullptr;
 }
 
 }  // namespace
