@@ -10,11 +10,12 @@ namespace arden::regex::find {
 namespace {
 
 constexpr std::size_t cycles_of_halt = 18;
+constexpr std::size_t cycles_of_skip = 15;
 constexpr std::size_t cycles_of_new_move = 400;
 constexpr std::size_t cycles_of_trace = 2 * Trace::lanes * Trace::longest_lane;
 constexpr std::size_t cycles_of_traced_wide = 3;
-constexpr std::size_t cycles_of_screen_step = 25;
-constexpr double cycles_of_window = 70;
+constexpr std::size_t cycles_of_screen_step = 15;
+constexpr double cycles_of_window = 130;
 constexpr std::size_t bytes_before_review = 512;
 constexpr std::size_t bytes_between_reviews = 4096;
 constexpr std::size_t far_off = ~std::size_t{0};
@@ -96,6 +97,7 @@ class DfaStrategy final : public Strategy {
         progress_.from = walk.at;
         is_fresh_ = true;
       } else if ((events & event::loops) != 0) {
+        pacer_.charge(cycles_of_skip);
         const std::size_t end = dfa_.skip(move, text, walk.at);
         walk.at = character_start(text, end - 1);
         walk.take(dfa_.on(walk.row, character_at(text, walk.at).value), end - walk.at, batch, count);
@@ -125,6 +127,7 @@ class DfaStrategy final : public Strategy {
     const std::optional<Window> window = locator_->next(text_, from);
     if (!window) return progress_.from = text_.size() + 1;
     located_until_ = window->last;
+    pacer_.charge(static_cast<std::size_t>(locator_->cost() * static_cast<double>(window->last - from)));
     // Where needles crowd, the automaton is quicker by itself for a while.
     credit_ = std::min<std::ptrdiff_t>(credit_ + static_cast<std::ptrdiff_t>(window->first - from) - 6, 1024);
     if (credit_ < 0) {
@@ -148,8 +151,6 @@ class DfaStrategy final : public Strategy {
     const std::size_t bytes = walk_.at - std::exchange(reviewed_at_, walk_.at);
     // A trace is too much for a first match that may be near.
     const bool is_early = bytes < bytes_between_reviews;
-    if (pace_ == Pace::stepping && locator_)
-      pacer_.charge(static_cast<std::size_t>(locator_->cost() * static_cast<double>(bytes)));
     if (screen_) pacer_.charge(cycles_of_screen_step * std::exchange(screen_->steps, 0));
     if (!is_early) pacer_.learn(pace_, bytes);
     pacer_.restart();
@@ -247,8 +248,9 @@ std::optional<Locator> locator_for(const StrategyBrief& brief) {
   Clues clues = clues_of(brief.program.source, Spelling::with_sets, shares);
   std::optional<Locator> best;
   for (Clue& clue : std::span(clues.all).first(std::min<std::size_t>(clues.all.size(), 3))) {
-    const double cycles =
-        cycles_of_window + cycles_of_step * static_cast<double>(std::min<std::size_t>(clue.lead.most, 16));
+    const double usual_lead =
+        std::min(static_cast<double>(clue.lead.most), 1 / (1.01 - share_of(clue.lead.bytes, shares)));
+    const double cycles = cycles_of_window + cycles_of_step * usual_lead;
     const std::size_t tail = clue.peeks ? std::ranges::max_element(clue.needles, {}, &Needle::size)->size() : 0;
     auto checker = std::make_shared<NeedleChecker>(Needles{std::move(clue.needles), clues.places});
     std::unique_ptr<NeedleFinder> finder =
