@@ -54,6 +54,8 @@ struct EngineEntry {
   std::string version;  // empty if it is not known
   // It is also asked cases of the other flavors, and declines those that it cannot answer.
   bool tries_any_flavor = false;
+  // It runs outside but is Arden's own, so no rule excuses it from an answer.
+  bool owes_every_answer = false;
 
   bool takes(const syntax::Case& question) const {
     return kinds.contains(question.kind) &&

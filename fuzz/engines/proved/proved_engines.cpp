@@ -160,7 +160,8 @@ std::vector<EngineEntry> proved_engines() {
       .kinds = {kinds::match, kinds::search, kinds::find, kinds::equiv, kinds::subset, kinds::kat, kinds::sentence},
       .features = Features::all().without({search_anchor, word_edge, line_break, grapheme}),
       .flavors = {all_flavors.begin(), all_flavors.end()},
-      .create = [program] { return std::make_unique<ProvedEngine>(program); }};
+      .create = [program] { return std::make_unique<ProvedEngine>(program); },
+      .owes_every_answer = true};
   if (std::error_code error; !std::filesystem::exists(program, error)) {
     entry.missing = fmt::format("the program {} is missing: scripts/prove builds it", program.string());
   }

@@ -89,7 +89,7 @@ class MatchingDomain final : public Domain {
   Owed owed_by(const EngineEntry& engine, const Case& question) const override {
     // The first protocol has no such rules: its engines say `unsupported` instead.
     const bool is_as_released = engine.protocol == Protocol::first && is_about_a_language(question);
-    if (engine.role != EngineEntry::Role::outside || is_as_released) return {};
+    if (engine.role != EngineEntry::Role::outside || engine.owes_every_answer || is_as_released) return {};
     return spans::owed_by_outsider(question, engine.features.has(Feature::captures));
   }
 

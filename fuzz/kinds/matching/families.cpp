@@ -82,10 +82,27 @@ Pattern possibly_empty(Swarm& swarm) {
   return choice(branches);
 }
 
+// The rules for empty rounds part only if a round at the least count, or just past it, is empty first and takes text on
+// a second try, which the letter at the end forces.
+Pattern empty_round_at_the_minimum(Swarm& swarm) {
+  Random& random = swarm.random;
+  const Pattern letter = random_letter(swarm);
+  // Without a most count, a last empty round would hide the difference, so only the first can be empty.
+  const bool only_first =
+      random.one_in(2) && (swarm.adopt({Feature::start_anchor}) || swarm.adopt({Feature::escaped_anchor}));
+  const Pattern nothing = only_first ? patterns::assertion(syntax::Assertion::Kind::text_start) : empty_word();
+  const Pattern body = only_first ? choice({capture(nothing), letter}) : capture(choice({nothing, letter}));
+  syntax::Repeat loop{.body = body, .min = 1, .counted = swarm.uses(Feature::counted_repeat)};
+  if (loop.counted) loop.min = random.pick({0, 1, 1, 2});
+  if (loop.counted && (!only_first || random.one_in(3))) loop.max = loop.min + random.between(1, 2);
+  return sequence({Pattern::of(std::move(loop)), random_letter(swarm)});
+}
+
 // Where the flavors differ most. Without the loop, it is about going on after an empty match.
 Pattern empty_rounds(Swarm& swarm) {
   Random& random = swarm.random;
   swarm.adopt({Feature::empty_alternative});
+  if (swarm.uses(Feature::alternation) && random.one_in(3)) return empty_round_at_the_minimum(swarm);
   const auto part = [&] { return random.one_in(3) ? capture(possibly_empty(swarm)) : possibly_empty(swarm); };
   Pattern core = sequence(several(random.pick<std::size_t>({1, 1, 1, 2}), part));
   for (std::size_t loops = random.pick<std::size_t>({0, 1, 1, 1, 1, 2}); loops > 0; --loops) {

@@ -1,6 +1,5 @@
 // Shows that the comparison with the extracted code can fail. A flavor's row of the C++ table gets one rule from
-// another flavor's row, and some case from the harness's own generator must then differ from `proved`. scripts/prove
-// runs this.
+// another flavor's row, and some case must then differ from `proved`. scripts/prove runs this.
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
@@ -8,6 +7,7 @@
 #include <set>
 #include <vector>
 
+#include "fuzz/engines/families.h"
 #include "fuzz/engines/registry.h"
 #include "fuzz/kinds/matching/forms.h"
 #include "fuzz/kinds/table.h"
@@ -21,7 +21,7 @@ using enum Flavor;
 using reference::matching::Rules;
 using reference::matching::rules_of;
 
-constexpr std::size_t most_cases = 20'000;
+constexpr std::size_t most_cases = 50'000;
 constexpr std::size_t longest_input = 24;
 
 struct Answered {
@@ -30,10 +30,23 @@ struct Answered {
   syntax::Matches by_coq;
 };
 
-// Generated cases of one flavor that `proved` answers.
+// The finest differences, which the generator takes thousands of cases to come upon.
+std::vector<syntax::Case> rare_cases(Flavor flavor) {
+  std::vector<syntax::Case> cases;
+  for (const char* pattern : {"(?:(^)|a)+b", "(|a){1,2}b", "(|a){0,2}b", "(?<=(a){2})b"}) {
+    if (!syntax::parse_pattern(pattern, flavor)) continue;
+    for (const char* input : {"ab", "aab"}) {
+      cases.push_back({.kind = fuzz::kinds::find, .flavor = flavor, .pattern = pattern, .input = input});
+    }
+  }
+  return cases;
+}
+
+// The cases of one flavor that `proved` answers: the rare ones, and then the generator's.
 class Cases {
  public:
-  Cases(const fuzz::EngineEntry& proved, Flavor flavor) : proved_(proved.create()), flavor_(flavor) {}
+  Cases(const fuzz::EngineEntry& proved, Flavor flavor)
+      : proved_(proved.create()), flavor_(flavor), pending_(rare_cases(flavor)) {}
 
   Answered next() {
     const fuzz::KindSpec& spec = fuzz::spec_of(fuzz::kinds::find);
@@ -92,7 +105,9 @@ std::vector<Planted> wrong_rules_for(Flavor flavor) {
   }
   plant(planted, flavor, "unsetting of groups", &Rules::unsetting, {flavor == js || flavor == posix ? pcre : js});
   plant(planted, flavor, "order", &Rules::order, {flavor == posix ? pcre : posix});
-  plant(planted, flavor, "way of going on", &Rules::going_on, {pcre, re2});
+  plant(planted, flavor, "way of going on", &Rules::going_on, {re2});
+  // Where the longest match is empty there is no longer one, so in posix to look for one is no wrong rule.
+  if (flavor != posix) plant(planted, flavor, "way of going on", &Rules::going_on, {pcre});
   if (flavor == js) {
     plant(planted, flavor, "look-behind", &Rules::looks_behind_leftwards, {pcre});
     plant(planted, flavor, "backreferences", &Rules::references, {pcre});
@@ -117,6 +132,15 @@ TEST_P(PlantedRules, AreCaughtByTheExtractedCode) {
     });
   }
   for (const Planted& wrong : unnoticed) ADD_FAILURE() << wrong.name << " went unnoticed";
+}
+
+TEST(ProvedEngine, IsExcusedByNoRule) {
+  fuzz::EngineEntry proved = fuzz::proved_engines().front();
+  const syntax::Case question{.kind = fuzz::kinds::find, .flavor = python, .pattern = R"(\B)"};
+  const fuzz::Domain& domain = *fuzz::spec_of(question.kind).domain;
+  EXPECT_EQ(domain.owed_by(proved, question).rule, "");
+  proved.owes_every_answer = false;
+  EXPECT_EQ(domain.owed_by(proved, question).rule, "nothing");
 }
 
 INSTANTIATE_TEST_SUITE_P(, PlantedRules, testing::ValuesIn(all_flavors),
