@@ -1,3 +1,3 @@
-# The verifier's verdicts on while programs, explained with the reference: real runs, and the paper's tables.
-arden_library(diagnosis FOLDERS .)
+# Verdicts of the fast procedures, explained with the reference: real runs, the paper's tables, and differences.
+arden_library(diagnosis FOLDERS . rewrites)
 target_link_libraries(arden_diagnosis PUBLIC arden_reference arden_hoare ${ARDEN_GMPXX_LIBRARY} ${ARDEN_GMP_LIBRARY})
