@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "cli/commands/harness_commands.h"
 #include "fuzz/run/certify.h"
 
@@ -16,6 +18,7 @@ class CertifyCommand final : public Command {
     options_.declare(arguments, std::chrono::minutes(1), "arden-out/certify");
     arguments.optional("--known", known_, "An earlier findings.jsonl, whose causes do not fail the run");
     arguments.flag("--no-corpus", no_corpus_, "Use generated cases alone");
+    arguments.optional("--patterns", patterns_, "For a rewriter: ask only the patterns in this file, one on each line");
     arguments.flag("--first", first_, "Stop at the first finding");
   }
 
@@ -26,13 +29,18 @@ class CertifyCommand final : public Command {
       return refuse("name an engine, or give --exec or --lib; `arden engines` lists the engines", format);
     const auto plan = options_.plan();
     if (!plan) return refuse(plan.error(), format);
-    return print_run(fuzz::certify({*plan, **candidate, known_, !no_corpus_, first_}), format);
+    const Result<fuzz::RunResult> result = fuzz::certify({*plan, **candidate, known_, !no_corpus_, first_, patterns_});
+    if (result && format == Format::text) {
+      for (const std::string& message : result->bad_input) fmt::print(stderr, "{}\n", message);
+    }
+    return print_run(result, format);
   }
 
  private:
   EngineOptions candidate_;
   FuzzingOptions options_;
   std::optional<std::string> known_;
+  std::optional<std::string> patterns_;
   bool no_corpus_ = false;
   bool first_ = false;
 };

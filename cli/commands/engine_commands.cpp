@@ -60,9 +60,11 @@ class EnginesCommand final : public Command {
     syntax::Json list = syntax::Json::array();
     for (const fuzz::EngineEntry& entry : fuzz::all_engines()) {
       const auto kinds = names_in(fuzz::in_table_order(entry.kinds));
-      const auto flavors = names_in(entry.flavors);
+      std::set<Flavor> taken = entry.flavors;
+      if (entry.kinds.size() == 1) taken = entry.flavors_in(*entry.kinds.begin());
+      const auto flavors = names_in(taken);
       fuzz::Features possible;
-      for (const Flavor flavor : entry.flavors) possible.add(fuzz::features_in_flavor(flavor));
+      for (const Flavor flavor : taken) possible.add(fuzz::features_in_flavor(flavor));
       const auto lacking =
           names_in(fuzz::features_of(entry.kinds).common_with(possible).without(entry.features).list());
       list.push_back({{"name", entry.name},
@@ -74,7 +76,7 @@ class EnginesCommand final : public Command {
                       {"available", entry.missing.empty()}});
       if (format == Format::json) continue;
       fmt::print("{:<26} {}\n{:<26} kinds: {}\n", entry.name, entry.summary, "", comma_separated(kinds));
-      if (entry.flavors != std::set{Flavor::re2}) fmt::print("{:<26} flavors: {}\n", "", comma_separated(flavors));
+      if (taken != std::set{Flavor::re2}) fmt::print("{:<26} flavors: {}\n", "", comma_separated(flavors));
       if (!lacking.empty()) fmt::print("{:<26} without: {}\n", "", comma_separated(lacking));
       if (!entry.missing.empty()) fmt::print("{:<26} not available: {}\n", "", entry.missing);
     }

@@ -12,6 +12,7 @@ namespace arden::fuzz {
 // kernel or strategy each.
 std::vector<EngineEntry> regex_engines();
 std::vector<EngineEntry> find_engines();
+std::vector<EngineEntry> rewrite_engines();
 std::vector<EngineEntry> kat_engines();
 std::vector<EngineEntry> hoare_engines();
 std::vector<EngineEntry> sentence_engines();

@@ -37,17 +37,19 @@ class AutomaticEngine final : public Engine {
 
  private:
   Engine* chosen_for(const Case& question) {
-    const auto [place, is_new] = engines_.try_emplace({question.kind, question.flavor});
+    const auto [place, is_new] = engines_.try_emplace({question.kind, question.flavor, question.as});
     if (!is_new) return place->second.get();
     const std::vector<EngineEntry> entries = optimized_engines(question.kind);
-    auto entry =
-        std::ranges::find_if(entries, [&](const EngineEntry& e) { return e.flavors.contains(question.flavor); });
+    auto entry = std::ranges::find_if(entries, [&](const EngineEntry& e) {
+      return e.flavors_in(question.kind).contains(question.flavor) &&
+             (question.as == syntax::Sameness::language || e.features.has(Feature::as));
+    });
     if (entry == entries.end()) entry = std::ranges::find(entries, true, &EngineEntry::tries_any_flavor);
     if (entry != entries.end()) place->second = entry->create();
     return place->second.get();
   }
 
-  std::map<std::pair<Kind, Flavor>, std::unique_ptr<Engine>> engines_;
+  std::map<std::tuple<Kind, Flavor, syntax::Sameness>, std::unique_ptr<Engine>> engines_;
 };
 
 constexpr std::string_view automatic_name = "optimized";
@@ -64,8 +66,8 @@ std::vector<EngineEntry> list_engines() {
        .summary = "The automatic choice for each kind",
        .create = [] { return std::make_unique<AutomaticEngine>(); }},
   };
-  for (const auto family : {regex_engines, find_engines, kat_engines, hoare_engines, sentence_engines, draft_engines,
-                            outside_engines, ready_adapters, proved_engines}) {
+  for (const auto family : {regex_engines, find_engines, rewrite_engines, kat_engines, hoare_engines, sentence_engines,
+                            draft_engines, outside_engines, ready_adapters, proved_engines}) {
     std::ranges::move(family(), std::back_inserter(engines));
   }
   for (EngineEntry& entry : engines) {
@@ -78,6 +80,7 @@ std::vector<EngineEntry> list_engines() {
     automatic.features.add(entry.features.common_with(features_of(entry.kinds)));
     automatic.kinds.insert(entry.kinds.begin(), entry.kinds.end());
     automatic.flavors.insert(entry.flavors.begin(), entry.flavors.end());
+    automatic.flavors_by_kind.insert(entry.flavors_by_kind.begin(), entry.flavors_by_kind.end());
     automatic.tries_any_flavor |= entry.tries_any_flavor;
   }
   return engines;

@@ -116,7 +116,8 @@ void Comparison::report_finding(const Case& question, Trial& trial, const Judgem
                   .engine = judgement.fault == Fault::reference ? "reference" : contestant.entry.name,
                   .fault = judgement.fault,
                   .reason = judgement.reason,
-                  .symptom = std::string(judgement.symptom)};
+                  .symptom = std::string(judgement.symptom),
+                  .exhibits = judgement.exhibits};
   if (!finding.question.expect) finding.question.expect = trial.truth();
   if (!settings_.shrink_until) return settings_.on_finding(finding);
 

@@ -48,6 +48,7 @@ std::optional<Finding> Laboratory::failure_like(const Finding& model, const Case
   failure.fault = judgement.fault;
   failure.reason = judgement.reason;
   failure.symptom = judgement.symptom;
+  failure.exhibits = judgement.exhibits;
   failure.cause.reset();
   const bool is_alike =
       sought == Sought::same_symptom ? have_one_symptom(model, failure) : are_of_one_sort(model, failure);

@@ -40,8 +40,10 @@ std::string_view symptom_of(const Value& owed, const Value& given) {
   return !*one ? "extra-group" : !*other ? "lost-group" : "group-span";
 }
 
-bool lacks_witness(const Answer& answer) {
-  return answer.status == Status::no && !((answer.word || answer.guarded_string) && answer.accepted_by);
+// Where spans are compared, both sides may accept it.
+bool lacks_witness(const Case& question, const Answer& answer) {
+  const bool has_side = answer.accepted_by || question.as >= syntax::Sameness::spans;
+  return answer.status == Status::no && !((answer.word || answer.guarded_string) && has_side);
 }
 
 }  // namespace
@@ -111,7 +113,7 @@ Judgement Trial::judge(const Answer& answer, const EngineEntry& entry) {
   const Owed owed = spec_.domain->owed_by(entry, question_);
   if (!owed.anything) return excused(owed);
   if (answer.status == Status::error) return judge_refusal(answer, owed);
-  if (answer.value().shape() != question_.kind.form().answer) {
+  if (answer.value().shape() != question_.kind.form().answer || answer.pattern.has_value() != spec_.transforms) {
     return found(Fault::broken, "failed: its answer has the form of another kind's");
   }
   if (record_ != nullptr) return hold_to_record(answer, owed);
@@ -119,6 +121,7 @@ Judgement Trial::judge(const Answer& answer, const EngineEntry& entry) {
     if (entry.role != EngineEntry::Role::optimized) return judge_refusal(answer, owed);
     return found(Fault::accepts_invalid, "answers a case that the reference refuses: " + ruling().reason);
   }
+  if (spec_.transforms) return spec_.domain->judge_output(question_, answer, entry, effort_ == Effort::quick);
   return judge_value(answer, entry, owed);
 }
 
@@ -132,7 +135,7 @@ Judgement Trial::judge_refusal(const Answer& answer, const Owed& owed) {
 
 Judgement Trial::judge_value(const Answer& answer, const EngineEntry& entry, const Owed& owed) {
   if (truth_ && truth_ != answer.value()) return hold_to_truth(answer, owed);
-  if (spec_.has_evidence && entry.role == EngineEntry::Role::optimized && lacks_witness(answer)) {
+  if (spec_.has_evidence && entry.role == EngineEntry::Role::optimized && lacks_witness(question_, answer)) {
     return found(Fault::bad_evidence, "says no without a witness and its side");
   }
   if (truth_ && effort_ == Effort::verdict_only) return {Outcome::agreed};

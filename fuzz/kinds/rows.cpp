@@ -3,6 +3,7 @@
 #include "fuzz/kinds/kat/domain.h"
 #include "fuzz/kinds/matching/domain.h"
 #include "fuzz/kinds/regex/domain.h"
+#include "fuzz/kinds/rewrites/domain.h"
 #include "fuzz/kinds/sentence/domain.h"
 #include "fuzz/kinds/table.h"
 
@@ -17,9 +18,9 @@ const std::vector<KindSpec>& kind_table() {
        .examples = memberships, .twin = kinds::search, .has_tables = true, .parser = "pattern-parser"},
       {.kind = kinds::search, .domain = &matching_domain(), .features = flavored_features, .share = 10,
        .examples = memberships, .twin = kinds::match, .has_tables = true, .parser = "pattern-parser"},
-      {.kind = kinds::equiv, .domain = &regex_domain(), .features = comparison_features, .share = 5,
+      {.kind = kinds::equiv, .domain = &equiv_domain(), .features = equiv_features, .share = 7,
        .examples = comparisons, .twin = kinds::subset, .has_evidence = true, .parser = "pattern-parser"},
-      {.kind = kinds::subset, .domain = &regex_domain(), .features = comparison_features, .share = 5,
+      {.kind = kinds::subset, .domain = &equiv_domain(), .features = comparison_features, .share = 5,
        .examples = comparisons, .twin = kinds::equiv, .has_evidence = true, .parser = "pattern-parser"},
       {.kind = kinds::kat, .domain = &kat_domain(), .features = kat_features, .share = 10, .small_size = 160,
        .examples = {{.claim = "p = p"}, {.claim = "p = q"}}, .has_evidence = true, .parser = "kat-parser"},
@@ -32,6 +33,9 @@ const std::vector<KindSpec>& kind_table() {
        .since = Protocol::second, .examples = memberships, .parser = "pattern-parser"},
       {.kind = kinds::set, .domain = &matching_domain(), .features = flavored_features, .share = 4,
        .since = Protocol::second, .examples = {{.patterns = {"a"}, .input = "a"}, {.patterns = {"a"}, .input = "b"}},
+       .parser = "pattern-parser"},
+      {.kind = kinds::rewrite, .domain = &rewrite_domain(), .features = rewrite_features, .share = 2, .small_size = 16,
+       .since = Protocol::second, .examples = {{.pattern = "aa*"}, {.pattern = "a|b"}}, .transforms = true,
        .parser = "pattern-parser"},
   };
   // clang-format on

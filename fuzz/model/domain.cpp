@@ -38,6 +38,11 @@ reference::Check Domain::examine(const Case& /*question*/, const Answer& /*answe
   return reference::Check::unknown("this kind has no evidence");
 }
 
+Judgement Domain::judge_output(const Case& /*question*/, const Answer& /*answer*/, const EngineEntry& /*engine*/,
+                               bool /*quick*/) const {
+  return {.reason = "this kind has no output to judge"};
+}
+
 reference::Check Domain::examine_table(Case& /*question*/, const syntax::ByteTable& /*table*/) const {
   return reference::Check::unknown("this kind has no tables");
 }

@@ -11,6 +11,7 @@
 #include "fuzz/model/cause.h"
 #include "fuzz/model/engine.h"
 #include "fuzz/model/feature.h"
+#include "fuzz/model/judgement.h"
 #include "fuzz/model/ruling.h"
 #include "reference/budget.h"
 #include "reference/checks/check.h"
@@ -78,6 +79,9 @@ class Domain {
   // proves the verdict, invalid that some of it is wrong, and unknown that it proves nothing either way. Throws
   // reference::Contradiction if the reference disagrees with itself.
   virtual reference::Check examine(const Case& question, const Answer& answer, reference::Steps budget) const;
+  // For a kind that transforms, where no one answer is the true one.
+  virtual Judgement judge_output(const Case& question, const Answer& answer, const EngineEntry& engine,
+                                 bool quick) const;
   // Whether an engine's table is right for every input. If it is not, `question` gets an input that shows it.
   virtual reference::Check examine_table(Case& question, const syntax::ByteTable& table) const;
 };

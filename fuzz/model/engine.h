@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <set>
@@ -56,10 +57,16 @@ struct EngineEntry {
   bool tries_any_flavor = false;
   // It runs outside but is Arden's own, so no rule excuses it from an answer.
   bool owes_every_answer = false;
+  std::map<syntax::Kind, std::set<Flavor>> flavors_by_kind;  // for the kinds in which `flavors` does not hold
+
+  const std::set<Flavor>& flavors_in(syntax::Kind kind) const {
+    const auto own = flavors_by_kind.find(kind);
+    return own == flavors_by_kind.end() ? flavors : own->second;
+  }
 
   bool takes(const syntax::Case& question) const {
     return kinds.contains(question.kind) &&
-           (tries_any_flavor || flavors.contains(question.flavor) || !takes_flavor(question.kind));
+           (tries_any_flavor || flavors_in(question.kind).contains(question.flavor) || !takes_flavor(question.kind));
   }
 };
 

@@ -67,5 +67,6 @@
   ROW(mode_flags, .since = Protocol::second)  /* (?a), (?u), (?R), (?d): other letters or line ends */                 \
   ROW(captures, .since = Protocol::second, .is_detail = true)  /* the spans of groups */                               \
   ROW(start, .since = Protocol::second)                                                                                \
-  ROW(all, .since = Protocol::second)
+  ROW(all, .since = Protocol::second)                                                                                  \
+  ROW(as, .since = Protocol::second)  /* two patterns are compared by more than their languages */
 // clang-format on

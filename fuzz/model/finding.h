@@ -34,6 +34,7 @@ struct Finding {
   std::string symptom;  // as in Judgement
   std::optional<Cause> cause;
   std::vector<Opinion> opinions;
+  std::vector<Exhibit> exhibits;
   bool minimal = false;    // No move of the shrinker keeps the fault.
   bool sanitized = false;  // It shows only under the sanitizers.
   // For bytes that are no case, and that a fuzz target failed on: the target's name. The question is `raw_case`.
@@ -50,8 +51,9 @@ struct Finding {
 Case raw_case(std::string bytes);
 
 // In the order of the enumerations.
-inline constexpr auto fault_names = std::to_array<std::string_view>(
-    {"wrong-yes", "wrong-no", "bad-evidence", "refuses-valid", "accepts-invalid", "broken", "reference", "wrong-list"});
+inline constexpr auto fault_names =
+    std::to_array<std::string_view>({"wrong-yes", "wrong-no", "bad-evidence", "refuses-valid", "accepts-invalid",
+                                     "broken", "reference", "wrong-list", "wrong-rewrite", "invalid-rewrite"});
 inline constexpr auto status_names = std::to_array<std::string_view>({"new", "known", "fixed", "returned"});
 
 inline std::string_view name_of(Fault fault) { return fault_names[static_cast<std::size_t>(fault)]; }

@@ -3,6 +3,8 @@
 
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 namespace arden::fuzz {
 
@@ -15,6 +17,8 @@ enum class Fault {
   broken,           // a crash, a hang, nonsense, too much memory
   reference,        // The reference contradicts itself.
   wrong_list,       // Something does match, but not where the engine says, or not those groups or patterns.
+  wrong_rewrite,    // The new pattern does not do what the old one did.
+  invalid_rewrite,  // It does not parse.
 };
 
 inline bool is_wrong_answer(Fault fault) {
@@ -22,6 +26,12 @@ inline bool is_wrong_answer(Fault fault) {
 }
 
 inline bool is_hang(std::string_view reason) { return reason.starts_with("failed: hung"); }
+
+// A label and a text that show a fault, where the case alone does not.
+using Exhibit = std::pair<std::string, std::string>;
+
+// Why nothing is compared when an engine gives back what it was asked to transform.
+inline constexpr std::string_view unchanged = "given back unchanged";
 
 struct Judgement {
   // In order of weight: of several engines' judgements on one case, the weightiest stands for the case.
@@ -38,6 +48,8 @@ struct Judgement {
   // For a finding, what the engine did, worded to follow its name. Otherwise why nothing was compared.
   std::string reason;
   std::string_view symptom;  // of a wrong list: where it first parts from the true one
+  std::vector<Exhibit> exhibits;
+  std::size_t effect = 0;  // of a transformation: the same for changes that look alike
 
   bool outweighs(const Judgement& other) const { return outcome > other.outcome; }
   bool is_skip() const { return outcome <= Outcome::skipped; }

@@ -30,6 +30,9 @@ struct KindSpec {
   bool has_tables = false;
   // Each case needs a solver's proof, and takes about a hundred times as long as others.
   bool is_slow = false;
+  // An answer is a changed copy of the case. An engine is sent such cases only if it lists the kind, and as it may
+  // leave any of them alone, it need not be compared on every feature.
+  bool transforms = false;
   // The fuzz target for raw bytes that tests the parser of its first text.
   std::string_view parser;
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "fuzz/engines/outside/standalone.h"
+#include "fuzz/kinds/table.h"
 #include "fuzz/report/figures.h"
 #include "fuzz/store/finding_store.h"
 #include "syntax/cases/json.h"
@@ -48,13 +49,14 @@ std::string fields_text(const Case& question) {
       text += labelled_line(label, shortened(value, quoted ? syntax::in_quotes : syntax::printable));
     }
   }
+  if (question.as != syntax::Sameness::language) text += labelled_line("as", name_of(question.as));
   if (question.start > 0) text += labelled_line("start", std::to_string(question.start));
   return question.all ? text + labelled_line("all", "true") : text;
 }
 
 // In the units that the standalone program prints.
 std::string owed_text(const Case& question, OffsetUnit unit) {
-  if (!question.expect) return "";
+  if (!question.expect || spec_of(question.kind).transforms) return "";
   Value owed = *question.expect;
   if (owed.matches() != nullptr && unit != OffsetUnit::bytes) {
     const OffsetTable table(question.input, unit);
@@ -89,6 +91,9 @@ std::string case_text(const Finding& finding) {
     return labelled_line("target", syntax::printable(finding.raw_target)) + fields_text(finding.question);
   }
   std::string text = labelled_line("kind", name_of(finding.question.kind)) + fields_text(finding.question);
+  for (const auto& [label, shown] : finding.exhibits) {
+    text += labelled_line(syntax::printable(label), shortened(shown, syntax::printable));
+  }
   if (finding.after.size() > 3)
     return text + labelled_line("after", fmt::format("{} other cases", finding.after.size()));
   for (const Case& earlier : finding.after)

@@ -9,6 +9,7 @@
 #include "fuzz/kinds/table.h"
 #include "fuzz/report/reports.h"
 #include "fuzz/run/known.h"
+#include "fuzz/run/own_patterns.h"
 #include "fuzz/run/pool.h"
 #include "fuzz/run/speed.h"
 #include "fuzz/run/steps.h"
@@ -58,6 +59,19 @@ class Certification {
     run_.locked([&](RunRecord& record) { note_what_was_reached(record); });
     measure_speed();
     ask_other_engines(run_, store_, candidate_);
+    return run_.close();
+  }
+
+  Result<RunRecord> run_on(const OwnPatterns& patterns, const std::vector<Finding>& known,
+                           const std::vector<Finding>& earlier, std::vector<std::string>& bad_lines) {
+    admit_known(run_, known, candidate_, plan_.candidate);
+    for (const Finding& stored : earlier) ask_again(stored);
+    const Kind kind = *std::ranges::find_if(kinds_, [](Kind each) { return spec_of(each).transforms; });
+    run_.locked([&](RunRecord& record) {
+      record.candidate.kinds = {std::string(name_of(kind))};
+      record.candidate.features.clear();
+    });
+    bad_lines = check_own_patterns(patterns, kind, run_, workers_.front(), deadline_in(plan_.time));
     return run_.close();
   }
 
@@ -168,6 +182,10 @@ Result<RunResult> certify(const CertifyPlan& plan) {
   std::erase_if(candidate->kinds, [&](Kind kind) { return !plan.kinds.contains(kind); });
   const Result<std::vector<Finding>> known = plan.known ? read_known(*plan.known) : std::vector<Finding>();
   if (!known) return tl::unexpected(known.error());
+  const Result<OwnPatterns> patterns =
+      plan.patterns ? read_own_patterns(*plan.patterns, common_kinds(*candidate, plan.kinds)) : OwnPatterns{};
+  if (!patterns) return tl::unexpected(patterns.error());
+  std::vector<std::string> bad_lines;
   Result<FindingStore> store = FindingStore::open(plan.folder);
   if (!store) return tl::unexpected(store.error());
   catch_interrupts();
@@ -175,10 +193,13 @@ Result<RunResult> certify(const CertifyPlan& plan) {
   std::filesystem::remove(plan.folder / "certification.json");
   std::filesystem::remove_all(plan.folder / ".work");
   Result<RunRecord> record = store->start_afresh().and_then([&](const std::vector<Finding>& earlier) {
-    return Certification(plan, *candidate, *store).run(*known, earlier);
+    Certification certification(plan, *candidate, *store);
+    return plan.patterns ? certification.run_on(*patterns, *known, earlier, bad_lines)
+                         : certification.run(*known, earlier);
   });
   if (!record) return tl::unexpected(record.error());
   RunResult result{.plan = Plan::certify, .folder = plan.folder, .runs = {*record}, .findings = store->findings()};
+  result.bad_input = bad_lines;
   return write_reports(result).map([&] { return result; });
 }
 

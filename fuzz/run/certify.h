@@ -13,6 +13,7 @@ struct CertifyPlan : FuzzingPlan {
   std::optional<std::filesystem::path> known;  // an earlier findings.jsonl, whose causes do not fail the run
   bool use_corpus = true;
   bool stop_at_first = false;
+  std::optional<std::string> patterns;  // a file of them, for a rewriter
 };
 
 // Shows its progress on standard error, and writes the findings and the reports into the plan's folder.

@@ -19,13 +19,14 @@ enum class Stage {
   fuzzing,
   small_cases,
   guided_fuzzing,
-  rare_features
+  rare_features,
+  own_patterns
 };
 
 inline std::string_view name_of(Stage stage) {
   constexpr auto names =
       std::to_array<std::string_view>({"self-test", "stored-findings", "corpus", "enumeration", "properties", "tables",
-                                       "fuzzing", "small-cases", "guided-fuzzing", "rare-features"});
+                                       "fuzzing", "small-cases", "guided-fuzzing", "rare-features", "own-patterns"});
   return names[static_cast<std::size_t>(stage)];
 }
 

@@ -20,7 +20,12 @@ namespace {
 class ContraryEngine final : public Engine {
  public:
   Answer answer(const Case& question, Request /*request*/) override {
-    const Value truth = domain_of(question.kind).ask_reference(question, reference::quick_budget).value();
+    Answer ruling = domain_of(question.kind).ask_reference(question, reference::quick_budget);
+    if (ruling.pattern) {
+      *ruling.pattern += 'x';
+      return ruling;
+    }
+    const Value truth = ruling.value();
     if (truth.matches() != nullptr) return Answer::of(syntax::Matches(truth.is_yes() ? 0 : 1, {arden::Span()}));
     if (truth.pattern_numbers() != nullptr) return Answer::of(syntax::PatternNumbers(truth.is_yes() ? 0 : 1));
     return Answer::of(!truth.is_yes());
@@ -82,7 +87,7 @@ void self_test(Run& run, Worker& worker, const std::vector<Kind>& kinds, Deadlin
         run.keep(
             tl::unexpected(Error{Error::Cause::exhausted, "the judge failed its self-test on " + to_json(question)}));
       }
-      if (!worker.candidate().takes(question)) question.flavor = flavors_to_generate(worker.candidate()).front();
+      if (!worker.candidate().takes(question)) question.flavor = flavors_to_generate(worker.candidate(), kind).front();
       if (worker.goes_on(deadline)) worker.check(Stage::self_test, question);
     }
   }
@@ -117,6 +122,7 @@ void reach_rare_features(Run& run, Worker& worker, const std::vector<Kind>& kind
   Features barren;
   Features open;  // in a kind whose search did not give up on them
   for (const Kind kind : kinds) {
+    if (spec_of(kind).transforms) continue;
     const Features none_made = seek_features(run, worker, kind, deadline);
     barren.add(none_made);
     open.add(features_to_generate(worker.candidate(), kind).without(none_made));

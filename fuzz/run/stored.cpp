@@ -22,6 +22,7 @@ Judgement replay_finding(const Finding& finding, const EngineEntry& entry, const
 }
 
 Finding as_found_again(Finding stored, const Judgement& again) {
+  stored.exhibits = again.exhibits;
   stored.fault = again.fault;
   stored.reason = again.reason;
   stored.symptom = again.symptom;

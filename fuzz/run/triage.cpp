@@ -66,6 +66,7 @@ std::optional<Finding> blame_an_engine(const Case& question, const std::optional
       if (judgement.outcome != Judgement::Outcome::finding) continue;
       finding.fault = judgement.fault;
       finding.reason = judgement.reason;
+      finding.exhibits = judgement.exhibits;
       return shrink(std::move(finding), apart, {}, deadline_in(triage_time));
     }
   }

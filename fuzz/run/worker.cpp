@@ -15,17 +15,18 @@ constexpr std::chrono::milliseconds time_between_flushes{50};
 
 }  // namespace
 
-std::vector<Flavor> flavors_to_generate(const EngineEntry& candidate) {
-  std::vector<Flavor> flavors(candidate.flavors.begin(), candidate.flavors.end());
+std::vector<Flavor> flavors_to_generate(const EngineEntry& candidate, Kind kind) {
+  std::vector<Flavor> flavors(candidate.flavors_in(kind).begin(), candidate.flavors_in(kind).end());
   // An outside library lists re2 beside its true flavor, for the sake of stored cases.
   if (candidate.role == EngineEntry::Role::outside && flavors.size() == 2) std::erase(flavors, Flavor::re2);
   return flavors;
 }
 
 Features features_to_generate(const EngineEntry& candidate, Kind kind) {
+  if (spec_of(kind).transforms) return {};
   if (!takes_flavor(kind)) return spec_of(kind).features;
   Features features;
-  for (const Flavor flavor : flavors_to_generate(candidate)) features.add(features_in_flavor(flavor));
+  for (const Flavor flavor : flavors_to_generate(candidate, kind)) features.add(features_in_flavor(flavor));
   return features.common_with(spec_of(kind).features);
 }
 
@@ -37,7 +38,7 @@ std::vector<Kind> common_kinds(const EngineEntry& candidate, const std::set<Kind
 
 Allowed allowed_for(const EngineEntry& candidate, Kind kind, Random& random) {
   if (!takes_flavor(kind)) return candidate.features;
-  const std::vector<Flavor> flavors = flavors_to_generate(candidate);
+  const std::vector<Flavor> flavors = flavors_to_generate(candidate, kind);
   return {candidate.features, random.one_in(2) ? random.pick(flavors) : flavors.front()};
 }
 
@@ -63,6 +64,9 @@ Comparison::Report Worker::check(Stage stage, const Case& question) {
   observer_.asking(nullptr);
   count(row_of(comparison_.tally().stages, name_of(stage)), report.judgement, report.truth);
   has_crashed_ |= report.judgement.is_finding() && report.judgement.fault == Fault::broken;
+  if (spec_of(question.kind).transforms && report.judgement.is_agreed()) {
+    changed_[question.kind].insert_or_assign(report.judgement.effect % earlier_cases_kept, question);
+  }
   if (has_passed(next_flush_)) flush();
   return report;
 }
@@ -74,7 +78,7 @@ void Worker::flush() {
 
 void Worker::enumerate(Kind kind, EnumerationCursor& cursor, Shard shard, Deadline deadline) {
   const Allowed allowed(candidate_.features,
-                        takes_flavor(kind) ? flavors_to_generate(candidate_).front() : Flavor::re2);
+                        takes_flavor(kind) ? flavors_to_generate(candidate_, kind).front() : Flavor::re2);
   enumerate_from(cursor, kind, allowed, shard, [&](const Case& question) {
     if (!goes_on(deadline)) return false;
     check(Stage::enumeration, question);
@@ -179,9 +183,14 @@ void Worker::fuzz_once(Kind kind, bool with_twin, Deadline deadline) {
   if (random_.one_in(2)) batch.push_back(domain.mutate(random_.pick(batch), allowed, random_));
   if (random_.one_in(4)) batch.push_back(random_.pick(batch));
   if (random_.one_in(4)) batch.push_back(random_.pick(earlier_[kind]));
+  for (std::size_t more = changed_[kind].empty() ? 0 : batch.size(); more > 0; --more) {
+    batch.push_back(domain.mutate(random_.pick(changed_[kind]).second, allowed, random_));
+  }
   if (random_.one_in(2)) random_.shuffle(batch);
   for (Case& question : batch) {
-    if (with_twin && random_.one_in(16)) question.kind = *spec_of(kind).twin;
+    const bool fits_twin = with_twin && question.as == syntax::Sameness::language &&
+                           (question.flavor == Flavor::re2 || takes_flavor(*spec_of(kind).twin));
+    if (fits_twin && random_.one_in(16)) question.kind = *spec_of(kind).twin;
     question.expect.reset();
     if (goes_on(deadline)) check(Stage::fuzzing, question);
   }

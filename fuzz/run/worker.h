@@ -19,7 +19,7 @@ struct Lineup {
 };
 
 std::vector<Kind> common_kinds(const EngineEntry& candidate, const std::set<Kind>& chosen);
-std::vector<Flavor> flavors_to_generate(const EngineEntry& candidate);
+std::vector<Flavor> flavors_to_generate(const EngineEntry& candidate, Kind kind);
 // All that cases of this kind can have in those flavors, whether the candidate declares it or not.
 Features features_to_generate(const EngineEntry& candidate, Kind kind);
 // What the next cases of a kind keep to.
@@ -68,6 +68,9 @@ class Worker {
   SmallCases small_cases_;
   // By kind: how far small cases are behind their share.
   std::map<Kind, std::chrono::duration<double>> owed_to_small_cases_;
+  // Cases that the engine transformed, one for each sort of change, so that its rare rules get as much as its common
+  // ones.
+  std::map<Kind, std::map<std::size_t, Case>> changed_;
 };
 
 }  // namespace arden::fuzz

@@ -62,6 +62,7 @@ void read_details(const syntax::Json& details, Finding& finding) {
   finding.symptom = details.value("symptom", "");
   read_evidence(details, finding);
   finding.minimal = details.value("minimal", false);
+  finding.exhibits = details.value("exhibits", std::vector<Exhibit>());
   finding.sanitized = details.value("sanitized", false);
   finding.status = value_named<Finding::Status>(status_names, details.value("status", "new"));
   finding.count = details.value("count", std::uint64_t{1});
@@ -85,6 +86,7 @@ void to_json(syntax::Json& json, const Finding& finding) {
              {"status", name_of(finding.status)}, {"count", finding.count},          {"minimal", finding.minimal}};
   if (!finding.symptom.empty()) details["symptom"] = finding.symptom;
   if (!finding.options.empty()) details["options"] = finding.options;
+  if (!finding.exhibits.empty()) details["exhibits"] = finding.exhibits;
   if (finding.sanitized) details["sanitized"] = true;
   if (!finding.first_seen.empty()) details["first_seen"] = finding.first_seen;
   for (const Case& earlier : finding.after) details["after"].push_back(syntax::json_of(earlier));

@@ -61,7 +61,8 @@ void FindingStore::mark_known() {
 bool FindingStore::settle(std::size_t index, const Judgement& again) {
   Finding& finding = content_.findings.at(index);
   // A finding that nobody has been told of stays new, even if it does not repeat.
-  if (again.is_agreed() && !finding.fails_the_run()) finding.status = Finding::Status::fixed;
+  const bool is_gone = again.is_agreed() || again.reason == unchanged;
+  if (is_gone && !finding.fails_the_run()) finding.status = Finding::Status::fixed;
   const bool is_back = again.is_finding() && finding.status == Finding::Status::fixed;
   if (is_back) finding.status = Finding::Status::returned;
   return is_back;

@@ -237,6 +237,7 @@ EngineEntry regex_entry(std::string name, std::string summary, std::set<syntax::
   entry.name = std::move(name);
   entry.summary = std::move(summary);
   entry.kinds = std::move(kinds);
+  entry.features = entry.features.without({Feature::as});
   entry.create = [=] { return std::make_unique<Made>(arguments...); };
   return entry;
 }

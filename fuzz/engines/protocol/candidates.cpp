@@ -5,6 +5,7 @@
 #include "fuzz/base/locations.h"
 #include "fuzz/engines/protocol/declaration.h"
 #include "fuzz/engines/protocol/loaded_library.h"
+#include "fuzz/engines/protocol/rewriter.h"
 #include "fuzz/engines/protocol/second_protocol.h"
 #include "syntax/display.h"
 #include "syntax/text_file.h"
@@ -22,6 +23,11 @@ Result<EngineEntry> declared_entry(EngineEntry entry, std::string_view declarati
     entry.version = declared.version;
     if (declared.protocol == Protocol::second) {
       entry.create = [create = entry.create, unit = declared.offsets] { return in_second_protocol(create(), unit); };
+    }
+    if (declared.keeps) {
+      entry.create = [create = entry.create, as = *declared.keeps] {
+        return std::make_unique<DeclaredRewriter>(create(), as);
+      };
     }
     return entry;
   });

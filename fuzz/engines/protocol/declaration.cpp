@@ -80,7 +80,7 @@ std::set<Kind> declared_kinds(const nlohmann::json& object, const Declaration& d
   for (const Kind kind : listed.value_or(known)) {
     const std::string obstacle = obstacle_to(kind, declared, deliverable);
     if (listed && !obstacle.empty()) fail_declaration(fmt::format("has the kind {}, {}", name_of(kind), obstacle));
-    if (obstacle.empty()) chosen.insert(kind);
+    if (obstacle.empty() && (listed || !spec_of(kind).transforms)) chosen.insert(kind);
   }
   if (chosen.empty()) fail_declaration("lists no kinds");
   return chosen;
@@ -114,6 +114,11 @@ Declaration declaration_from(std::string_view line, std::span<const Kind> delive
     declared.offsets = declared_value(object, "offsets", std::array{bytes, code_points, utf16});
   }
   declared.kinds = declared_kinds(object, declared, deliverable);
+  if (std::ranges::any_of(declared.kinds, [](Kind kind) { return spec_of(kind).transforms; })) {
+    if (!object.contains("as"))
+      fail_declaration(R"(must say in "as" what it keeps: language, search, spans or groups)");
+    declared.keeps = declared_value(object, "as", syntax::all_samenesses);
+  }
   declared.features = declared_features(object, declared);
   if (const auto version = object.find("version"); version != object.end() && version->is_string()) {
     declared.version = syntax::printable(version->get<std::string>().substr(0, longest_version));

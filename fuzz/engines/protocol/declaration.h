@@ -20,6 +20,7 @@ struct Declaration {
   std::set<syntax::Kind> kinds;
   Features features;
   std::string version;
+  std::optional<syntax::Sameness> keeps;  // of a rewriter
 };
 
 // Whether a first line is meant as a declaration, even a faulty one.

@@ -158,10 +158,11 @@ std::vector<EngineEntry> proved_engines() {
       .summary = "The functions extracted from the Coq proofs",
       .role = EngineEntry::Role::outside,
       .kinds = {kinds::match, kinds::search, kinds::find, kinds::equiv, kinds::subset, kinds::kat, kinds::sentence},
-      .features = Features::all().without({search_anchor, word_edge, line_break, grapheme}),
+      .features = Features::all().without({search_anchor, word_edge, line_break, grapheme, as}),
       .flavors = {all_flavors.begin(), all_flavors.end()},
       .create = [program] { return std::make_unique<ProvedEngine>(program); },
-      .owes_every_answer = true};
+      .owes_every_answer = true,
+      .flavors_by_kind = {{kinds::equiv, {Flavor::re2}}}};
   if (std::error_code error; !std::filesystem::exists(program, error)) {
     entry.missing = fmt::format("the program {} is missing: scripts/prove builds it", program.string());
   }

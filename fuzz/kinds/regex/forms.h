@@ -12,10 +12,12 @@ inline constexpr syntax::Field membership_fields[] = {
 inline constexpr syntax::Field comparison_fields[] = {
     {"left", &syntax::Case::left, syntax::Field::Holds::pattern, "left"},
     {"right", &syntax::Case::right, syntax::Field::Holds::pattern, "right"}};
+inline constexpr syntax::Field equiv_fields[] = {
+    {"flavor", &syntax::Case::flavor}, comparison_fields[0], comparison_fields[1], {"as", &syntax::Case::as}};
 
 inline constexpr syntax::Form match_form{"match", membership_fields};
 inline constexpr syntax::Form search_form{"search", membership_fields};
-inline constexpr syntax::Form equiv_form{"equiv", comparison_fields};
+inline constexpr syntax::Form equiv_form{"equiv", equiv_fields};
 inline constexpr syntax::Form subset_form{"subset", comparison_fields};
 
 inline constexpr syntax::Kind match(match_form);

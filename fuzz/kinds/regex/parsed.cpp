@@ -90,6 +90,7 @@ syntax::Case with_texts(const syntax::Case& question, std::vector<std::string> t
   other.flavor = question.flavor;
   other.start = moved_start(question.start, question.input, other.input);
   other.all = question.all;
+  other.as = question.as;
   return other;
 }
 
