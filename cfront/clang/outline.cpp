@@ -56,12 +56,12 @@ ForParts for_parts_at(Tokens tokens) {
 
 Assembly assembly_at(Tokens tokens) {
   Assembly assembly;
-  const char* end = nullptr;
+  std::string_view last = tokens.front();
   walk_brackets(tokens, [&](std::string_view token, int depth) {
     assembly.jumps |= depth == 0 && token == "goto";
-    end = token.data() + token.size();
+    last = token;
   });
-  assembly.text.assign(tokens.front().data(), end);
+  assembly.text.assign(tokens.front().begin(), last.end());
   return assembly;
 }
 

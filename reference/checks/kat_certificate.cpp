@@ -1,8 +1,20 @@
-// The three rules of docs/certificates.md, as formulas that Z3 must find no way to break.
+// The three rules of a certificate, as formulas that Z3 must find no way to break.
 //
 // Think of an admissible string α p w, where w starts with the atom β. The variables are the tests in α, the tests in
 // β, and for each term one that says whether it accepts w. If every pair agrees on w, the rules make every pair agree
 // on α p w too, so by induction on the length they all agree everywhere, and so do the two sides of the claim.
+//
+// x(t) is that variable of the term t, accepts(t) the condition under which t accepts an atom alone, and f(t) its
+// linear form. On a set, x and accepts are disjunctions. The assumptions are ri = 0, and u is any string of actions.
+//
+//   after(E, p)      = OR of g(α) & x(t') over t in E and (p, g, t') in f(t)
+//   allowed(α)       = no ri has accepts(ri)(α)
+//   allowed(α, p, β) = no ri has a step (p, g, t') with g(α) & accepts(t')(β)
+//   known            = allowed(β) & x(u) & every !x(u ri u) & every pair's c(β) -> (x(E) <-> x(F))
+//
+//   Claim, for e = f:                known -> (x(e) <-> x(f))
+//   Atoms, for each pair:            c(α) & allowed(α) -> (accepts(E)(α) <-> accepts(F)(α))
+//   Steps, for each pair and action: known & c(α) & allowed(α) & allowed(α, p, β) -> (after(E, p) <-> after(F, p))
 #include "reference/checks/kat_certificate.h"
 
 #include <fmt/format.h>

@@ -19,7 +19,11 @@ int main(int argc, char** argv) {
   bench::KatRun run;
   std::vector<std::string> chosen;
   std::string peer;
-  CLI::App app("Times the KAT solver. docs/solver.md describes the sections.");
+  CLI::App app(
+      "Times the KAT solver. The sections:\n"
+      "  gkat, certificates  rust-gkat's pairs, and their certificates\n"
+      "  families            fan-out, commuting tests, runs of ifs and Hoare proofs, at growing sizes\n"
+      "  table1, reduction   the paper's Table 1, and equivA against e + u r u, on random cases");
   app.add_option("section", chosen, "All of them by default")->check(CLI::IsMember(sections));
   app.add_option("--peer", peer, "A command that speaks the engine protocol, to time beside the solver");
   app.add_option("--only", run.only, "Only the sets and families whose names start so");

@@ -1,5 +1,5 @@
-(* The three rules of a KAT certificate, as docs/certificates.md states them, are sound. Twin of kat_certificate.cpp,
-   which asks Z3 for what `valid` says with its quantifiers, in batches, each with only the pairs near it. *)
+(* The three rules of a KAT certificate are sound. Twin of kat_certificate.cpp, which opens with them, and asks Z3
+   for what `valid` says with its quantifiers, in batches, each with only the pairs near it. *)
 From Arden Require Export SymbolicTerms.
 
 (* (c, E, F) *)
