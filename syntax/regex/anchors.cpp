@@ -34,6 +34,9 @@ std::optional<Pattern> read_anchor(PatternScanner& scanner) {
         (is_ascii_letter(scanner.peek(1)) || !grammar.repeats.brace_after_escape)) {
       scanner.require(Construct::unicode_boundary, start);
     }
+    // Before 1.8 the crate refused this, since it could hold inside a character.
+    if (spelling.kind == not_word_boundary && scanner.under(flag::bytes))
+      scanner.require(Construct::wide_among_bytes, start);
     return found(spelling.kind, true);
   }
   return std::nullopt;

@@ -76,6 +76,11 @@ std::map<std::string_view, std::string> words_for(const syntax::Case& question, 
     options = pattern.substr(2, options_end - 2);
     pattern.erase(0, options_end + 1);
   }
+  // As its adapter does: \u{H} is Ruby's, and not the library's.
+  for (std::size_t at = pattern.find('\\'); form.engine == "oniguruma" && at != std::string::npos;
+       at = pattern.find('\\', at + 2)) {
+    if (pattern.compare(at, 3, "\\u{") == 0) pattern[at + 1] = 'x';
+  }
   const auto if_option = [&](char letter, const char* text) {
     return std::string(options.find(letter) == std::string::npos ? "" : text);
   };

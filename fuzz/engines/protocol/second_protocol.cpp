@@ -29,7 +29,8 @@ class SecondProtocolEngine final : public Engine {
     Answer answer = has_offsets && unit_ != OffsetUnit::bytes ? converted_answer(question, request)
                                                               : engine_->answer(question, request);
     const bool hung = answer.status == Answer::Status::broken && answer.reason.starts_with("hung");
-    if (hung && takes_flavor(question.kind) && patterns::parsed_patterns_of(question) && !spans::is_fair(question)) {
+    if (hung && takes_flavor(question.kind) && patterns::parsed_patterns_of(question) &&
+        spans::may_take_long(question)) {
       return Answer::undecided("too much backtracking");
     }
     return answer;

@@ -27,6 +27,7 @@ constexpr std::size_t longest_mutated_pattern = 8'000;
 struct Written {
   std::string text;
   Pattern tree;
+  bool depends_on_version = false;
 };
 
 // Perl is held to \G only there, so elsewhere it is drawn seldom.
@@ -69,7 +70,7 @@ class Batches {
         flavor_ == Flavor::perl && !random_.one_in(8) ? with_search_anchor_first(pattern) : pattern, flavor_, swarm_);
     if (!text) return std::nullopt;
     const Result<syntax::ParsedPattern> parsed = syntax::parse_pattern(*text, flavor_);
-    return parsed ? std::optional(Written{*text, parsed->tree}) : std::nullopt;
+    return parsed ? std::optional(Written{*text, parsed->tree, !parsed->version_notes.empty()}) : std::nullopt;
   }
 
   Pattern edited(const Pattern& tree) {
@@ -146,6 +147,8 @@ class Batches {
     const bool is_large = random_.one_in(8);
     const std::size_t size = is_large ? random_.threshold(random_.one_in(5) ? 1100 : 140) : random_.between(1, 6);
     if (is_large) swarm_.widen(random_.between(4, 20));
+    // An engine that may refuse one pattern may refuse the set, so most sets have none such.
+    const bool is_for_any_version = !random_.one_in(is_large ? 8 : 3);
     std::vector<Written> members;
     for (std::size_t tries = 0; members.size() < size && tries < 3 * size; ++tries) {
       const bool is_word = random_.percent(is_large ? 90 : 25);
@@ -154,6 +157,7 @@ class Batches {
               ? random_.one_in(2) ? random_.pick(members) : written(edited(random_.pick(members).tree))
               : written(is_word ? patterns::random_word(swarm_, random_.between(is_large ? 2 : 1, 6))
                                 : draw_small_pattern(swarm_));
+      if (member && member->depends_on_version && is_for_any_version) continue;
       if (member && patterns::features_of_tree(member->tree).within(swarm_.allowed()))
         members.push_back(*std::move(member));
     }

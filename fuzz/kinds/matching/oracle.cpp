@@ -119,4 +119,16 @@ bool is_fair(const Case& question) {
   }
 }
 
+// In ruby an empty round goes on if it changed a group, so such loops take far more steps than the definition does.
+bool may_take_long(const Case& question) {
+  constexpr std::size_t longest_quick_input = 3;
+  if (!is_fair(question)) return true;
+  const auto has_busy_rounds = [&](const syntax::ParsedPattern& pattern) {
+    return std::ranges::count(matching::waivers_for({pattern, question.input, {}}), "empty", &matching::Waiver::rule) >
+           0;
+  };
+  return question.input.size() > longest_quick_input &&
+         std::ranges::any_of(patterns::parsed_patterns_of(question).value(), has_busy_rounds);
+}
+
 }  // namespace arden::fuzz::spans

@@ -55,7 +55,8 @@ class OwnFlavor : public testing::TestWithParam<const char*> {
 
 TEST_P(OwnFlavor, IsListedAsItIsAndAgreesOnPlainCases) {
   const EngineEntry entry = find_engine(GetParam()).value();
-  EXPECT_EQ(entry.features, listed_engine(GetParam()).features);
+  const Features by_version = flavor_ == Flavor::rust ? Features{Feature::word_edge, Feature::mode_flags} : Features();
+  EXPECT_EQ(entry.features.with(by_version), listed_engine(GetParam()).features);
   EXPECT_EQ(entry.flavors, listed_engine(GetParam()).flavors);
   EXPECT_THAT(entry.version, testing::ContainsRegex("^[0-9]+[-.][0-9]"));
   const auto engine = entry.create();

@@ -47,10 +47,28 @@ Waiver large(const Situation& s) {
   return {.owed = is_large ? Owed::everything_or_refusal : Owed::everything};
 }
 
+// The characters of Unicode 13 whose category, script or case the character database has changed since, up to 17, and
+// those whose script extensions it has.
+bool asks_of_a_changed_character(const Situation& s) {
+  using enum syntax::NamedClass::Family;
+  constexpr std::string_view reclassified =
+      R"([\u0295\u0363-\u036F\u0C04\u0F82\u0F83\u10FC\u1734\u1DD3-\u1DE6\uAB69\U00011080\U00011081\U0001171E)"
+      R"(\U00016FE2\U00016FE3])";
+  constexpr std::string_view extended =
+      R"([\u00B7\u02BC\u02C7\u02C9-\u02CB\u02CD\u02D7\u02D9\u0300-\u030E\u0310\u0311\u0313\u0323-\u0325\u032D\u032E)"
+      R"(\u0330\u0331\u0358\u035E\u0374\u0375\u0589\u0951\u0952\u10FB\u16EB-\u16ED\u1CD3\u1CD5-\u1CD8\u1CE2\u1CE9-\u1CEB)"
+      R"(\u1CED\u1CF2\u1DF8\u202F\u204F\u205A\u205D\u2E17\u2E30\u2E31\u2E3C\u2E41\u2FF0-\u2FFB\u3001\u3002\u3008-\u300B)"
+      R"(\uA830-\uA835\uA838])";
+  return s.has_leaf([&](const Leaf& leaf) {
+    if (leaf.named == nullptr || leaf.named->family == perl || !s.uses_properties()) return false;
+    return s.input_has(reclassified) || (leaf.named->family == script_extension && s.input_has(extended));
+  });
+}
+
 Waiver version(const Situation& s) {
   // What ICU has as unassigned, a later version may have assigned.
   constexpr std::string_view recent = R"(\P{Age=13.0})";
-  constexpr std::string_view refolded = R"([\u0390\u03B0\u1FD3\u1FE3\uFB05\uFB06])";
+  constexpr std::string_view refolded = R"([\u019B\u0264\u0390\u03B0\u1FD3\u1FE3\uFB05\uFB06])";
   // Unicode 15.1 joined consonants into one cluster at these viramas.
   constexpr std::string_view linkers = R"([\u094D\u09CD\u0ACD\u0B4D\u0C4D\u0D4D])";
   const bool has_grapheme = s.has_node([](const syntax::Pattern& x) { return x.is<syntax::Grapheme>(); });
@@ -59,7 +77,7 @@ Waiver version(const Situation& s) {
     using enum syntax::NamedClass::Family;
     return leaf.fold_case && leaf.named != nullptr && leaf.named->family != perl && leaf.named->family != posix;
   });
-  return nothing_if(s.has_note(syntax::VersionNote::Kind::changed) ||
+  return nothing_if(s.has_note(syntax::VersionNote::Kind::changed) || asks_of_a_changed_character(s) ||
                     (folds_a_property && (flavor == Flavor::pcre || flavor == Flavor::js || flavor == Flavor::ruby)) ||
                     (s.uses_properties() && s.input_has(recent)) || (has_grapheme && s.input_has(linkers)) ||
                     (s.folds_case() && (s.input_has(recent) || s.pattern_has(recent) || s.input_has(refolded))));

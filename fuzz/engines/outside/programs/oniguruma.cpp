@@ -19,11 +19,20 @@ Answer refusal_of_oniguruma(int code, OnigErrorInfo& details) {
                                  ONIGERR_RETRY_LIMIT_IN_MATCH_OVER, ONIGERR_TOO_MANY_CAPTURES};
   std::array<char, ONIG_MAX_ERROR_MESSAGE_LEN> message{};
   onig_error_code_to_str(reinterpret_cast<OnigUChar*>(message.data()), code, &details);
+  if (code == ONIGERR_TARGET_OF_REPEAT_OPERATOR_INVALID) return Answer::unsupported("a repeated anchor");
   return {std::ranges::count(limits, code) > 0 ? Answer::Status::undecided : Answer::Status::error, message.data()};
 }
 
 bool mentions(const std::string& pattern, std::initializer_list<const char*> pieces) {
   return std::ranges::any_of(pieces, [&](const char* piece) { return pattern.find(piece) != std::string::npos; });
+}
+
+// Ruby itself reads \u{H}, before the library sees the pattern.
+std::string with_library_escapes(std::string pattern) {
+  for (std::size_t at = pattern.find('\\'); at != std::string::npos; at = pattern.find('\\', at + 2)) {
+    if (pattern.compare(at, 3, "\\u{") == 0) pattern[at + 1] = 'x';
+  }
+  return pattern;
 }
 
 Answer answer_with_oniguruma(const syntax::Case& question) {
@@ -32,9 +41,12 @@ Answer answer_with_oniguruma(const syntax::Case& question) {
       code_points_of(input).size() != input.size()) {
     return Answer::unsupported(R"(\d, \s or \w beyond ASCII, where Oniguruma's are wider than Ruby's)");
   }
+  if (mentions(question.pattern, {"punct:]"}) && input.find_first_of("$+<=>^`|~") != std::string::npos) {
+    return Answer::unsupported("[:punct:] on a symbol, which doc/RE leaves out and Ruby takes in");
+  }
   // The newline ends a comment that the pattern leaves open, and is otherwise ignored.
-  const std::string pattern =
-      question.kind == kinds::match ? "\\A(?:" + question.pattern + "(?x)\n)\\z" : question.pattern;
+  const std::string pattern = with_library_escapes(
+      question.kind == kinds::match ? "\\A(?:" + question.pattern + "(?x)\n)\\z" : question.pattern);
   OnigRegex regex = nullptr;
   OnigErrorInfo details{};
   const int error = onig_new(&regex, place_in(pattern, 0), place_in(pattern, pattern.size()), ONIG_OPTION_NONE,

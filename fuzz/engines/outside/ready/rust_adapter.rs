@@ -76,7 +76,11 @@ fn answer(line: &str) -> Result<String, Error> {
 
 fn main() {
     let version = option_env!("REGEX_VERSION").unwrap_or("");
-    println!(r#"{{"protocol":2,"flavor":"rust","kinds":["match","search","find","set"],"version":"{version}"}}"#);
+    // Older versions lack these.
+    let newer = [("word-edge", r"\b{start}"), ("mode-flags", "(?R)a")];
+    let without: Vec<&str> = newer.iter().filter(|(_, sample)| Regex::new(sample).is_err()).map(|each| each.0).collect();
+    let kinds = ["match", "search", "find", "set"];
+    println!(r#"{{"protocol":2,"flavor":"rust","kinds":{kinds:?},"without":{without:?},"version":"{version}"}}"#);
     for line in std::io::stdin().lines() {
         match answer(&line.unwrap()) {
             Ok(reply) => println!("{reply}"),
