@@ -10,9 +10,8 @@ namespace {
 
 constexpr std::size_t remembered_cases = 4096;
 constexpr std::chrono::seconds longest_shrink{15};
-// Even when time is up, a first finding is worth this much.
+// Even when time is up, a first finding is worth this much. A hang or a familiar failure gets no more.
 constexpr std::chrono::seconds shortest_shrink{3};
-constexpr std::chrono::seconds longest_shrink_of_a_hang{4};
 
 // Of a worker's time, the most that goes to failures that look like a finding, to all failures once the run has
 // failed, and to hangs and crashes that are findings already.
@@ -129,7 +128,7 @@ void Comparison::report_finding(const Case& question, Trial& trial, const Judgem
   const auto& [failure, is_familiar] = suspect;
   if (!is_familiar || !(is_late || investigating_.is_over(familiar_share))) {
     if (settings_.on_suspect && !is_familiar) settings_.on_suspect(failure);
-    const std::chrono::seconds longest = is_hang(failure.reason) ? longest_shrink_of_a_hang : longest_shrink;
+    const std::chrono::seconds longest = is_familiar || is_hang(failure.reason) ? shortest_shrink : longest_shrink;
     const Deadline deadline = std::clamp(*settings_.shrink_until, start + shortest_shrink, start + longest);
     const std::optional<Finding> explained = contestant.investigator->explain(suspect, contestant.history, deadline);
     if (explained) settings_.on_finding(*explained);

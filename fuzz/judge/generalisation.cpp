@@ -21,7 +21,12 @@ std::vector<Trait> worth_saying(const Traits& traits) {
   return said;
 }
 
-std::string listed(const std::vector<Trait>& traits, std::string_view conjunction) {
+std::string listed(std::vector<Trait> traits, std::string_view conjunction) {
+  constexpr std::size_t most_listed = 9;
+  if (traits.size() > most_listed) {
+    traits[most_listed - 1].name = fmt::format("{} more", traits.size() - most_listed + 1);
+    traits.resize(most_listed);
+  }
   std::string text;
   for (std::size_t i = 0; i < traits.size(); ++i) {
     text += (i == 0 ? "" : i + 1 == traits.size() ? fmt::format(" {} ", conjunction) : ", ") + traits[i].name;

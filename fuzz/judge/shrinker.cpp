@@ -108,11 +108,11 @@ Finding take_moves(Finding best, const Experiment& experiment, Deadline deadline
 Finding shrink(Finding finding, const EngineEntry& entry, const History& history, Deadline deadline) {
   Laboratory new_instances(entry, Laboratory::Instances::one_each);
   const Experiment afresh = in(new_instances);
-  Case unrecorded = finding.question;
-  unrecorded.expect.reset();
-  std::optional<Finding> first = afresh(finding, unrecorded);
+  Finding unrecorded = finding;
+  unrecorded.question.expect.reset();
+  std::optional<Finding> first = afresh(finding, unrecorded.question);
   if (!first && finding.question.expect) first = afresh(finding, finding.question);
-  if (!first) first = with_earlier_cases(finding, history, afresh);
+  if (!first) first = with_earlier_cases(unrecorded, history, afresh);
   if (!first) {
     finding.reason += not_repeated;
     return finding;

@@ -24,6 +24,13 @@ bool has_its_cause(const Finding& finding) {
           std::ranges::includes(domain_of(finding.question.kind).traits_of(finding.question), finding.cause->needs));
 }
 
+// With short patience, which is enough for a hang that is known.
+bool still_hangs(const Finding& stored, const EngineEntry& candidate) {
+  return is_hang(stored.reason) && has_its_cause(stored) &&
+         Laboratory(isolated(candidate), Laboratory::Instances::one)
+             .failure_like(stored, stored.question, Laboratory::Sought::same_sort);
+}
+
 }  // namespace
 
 Result<std::vector<Finding>> read_known(const std::filesystem::path& file) {
@@ -52,6 +59,10 @@ void admit_known(Run& run, const std::vector<Finding>& known, const EngineEntry&
     stored.engine = candidate.name;
     stored.options.clear();
     stored.count = 1;
+    if (still_hangs(stored, candidate)) {
+      run.enter(stored, Finding::Status::known);
+      continue;
+    }
     const Judgement again = ask_stored(run, stored, candidate, choice);
     if (again.is_agreed()) run.warn(fmt::format("known finding {} is fixed, and can go from the file", number));
     if (!again.is_finding()) continue;

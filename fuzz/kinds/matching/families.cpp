@@ -255,7 +255,7 @@ constexpr auto families = std::to_array<Shape>({
     {rarity<any_grapheme>, {Feature::grapheme}, 2},
     {next_to_the_last, {Feature::search_anchor}, 2},
     {of_any_size, {}, 15},
-    {many_groups, {}, 4},
+    {many_groups, {}, 7},
 });
 
 Pattern pattern_of(std::span<const Shape> choices, Swarm& swarm) {

@@ -45,6 +45,7 @@ class Batches {
 
   std::vector<Case> draw() {
     if (kind_ == kinds::set) return set_batch();
+    if (kind_ == kinds::find && random_.one_in(30)) return sizes_batch();
     return random_.one_in(14) ? probe_batch() : pattern_batch();
   }
 
@@ -126,6 +127,30 @@ class Batches {
     return batch;
   }
 
+  // Counts and offsets are kept in small integers and fixed tables. A tiny pattern reaches large ones cheaply: by its
+  // number of matches, by the length of one, or by how far in it lies.
+  std::vector<Case> sizes_batch() {
+    const Pattern unit = random_letter(swarm_);
+    const Pattern loop = patterns::repeat(perhaps_grouped(unit, swarm_), random_.below(2), patterns::unbounded);
+    const Pattern tail = random_.one_in(2) ? patterns::empty_word() : perhaps_grouped(random_term(swarm_, 2), swarm_);
+    const Pattern whole = patterns::sequence({perhaps_grouped(random_.one_in(3) ? unit : loop, swarm_), tail});
+    const std::optional<Written> pattern = written(with_references_bound(whole, swarm_));
+    std::vector<Case> batch;
+    for (std::size_t i = 0; pattern && i < 3; ++i) {
+      const Pattern likeness = likeness_of(pattern->tree, flavor_, swarm_);
+      const std::string member = patterns::random_member(likeness, swarm_).substr(0, 40);
+      const std::size_t count = random_.threshold(random_.one_in(25) ? 70'000 : random_.one_in(4) ? 4'200 : 520) + 1;
+      const std::string piece = i == 0   ? patterns::random_member(likeness_of(unit, flavor_, swarm_), swarm_)
+                                : i == 1 ? member + swarm_.stranger()
+                                         : swarm_.stranger();
+      std::string input;
+      for (std::size_t n = 0; n < count && input.size() < patterns::max_generated_input; ++n) input += piece;
+      batch.push_back(asking({.kind = kind_, .flavor = flavor_, .pattern = pattern->text}, input + member));
+      batch.back().all |= i == 1 && swarm_.allowed().has(Feature::all);
+    }
+    return batch;
+  }
+
   // The cases that pin down one size or one class, with their patterns in a group.
   std::vector<Case> probe_batch() {
     const syntax::Scope scope = kind_ == kinds::match ? syntax::Scope::whole : syntax::Scope::search;
@@ -144,7 +169,7 @@ class Batches {
 
   // In a large set most patterns are words, or hardly any input would tell them apart. Some patterns come twice.
   std::vector<Written> random_set() {
-    const bool is_large = random_.one_in(8);
+    const bool is_large = random_.one_in(6);
     const std::size_t size = is_large ? random_.threshold(random_.one_in(5) ? 1100 : 140) : random_.between(1, 6);
     if (is_large) swarm_.widen(random_.between(4, 20));
     // An engine that may refuse one pattern may refuse the set, so most sets have none such.

@@ -3,6 +3,7 @@
 #include "fuzz/kinds/matching/shrink.h"
 
 #include <algorithm>
+#include <array>
 
 #include "fuzz/kinds/matching/flavors.h"
 #include "fuzz/kinds/regex/inputs.h"
@@ -21,6 +22,38 @@ bool drop_patterns(const Case& question, const CaseVisitor& offer) {
     fewer.patterns.erase(first, first + static_cast<std::ptrdiff_t>(span.length));
     return fewer.patterns.empty() || offer(fewer);
   });
+}
+
+// A fault that needs many patterns mostly does not care what they are.
+bool blank_patterns(const Case& question, const CaseVisitor& offer) {
+  constexpr std::size_t fewest_patterns = 4;
+  if (question.patterns.size() < fewest_patterns) return true;
+  return std::ranges::all_of(patterns::spans_by_halves(question.patterns.size()), [&](patterns::Span span) {
+    return std::ranges::all_of(std::array{"", "a"}, [&](const char* text) {
+      Case blanker = question;
+      std::fill_n(blanker.patterns.begin() + static_cast<std::ptrdiff_t>(span.start), span.length, text);
+      return offer(blanker);
+    });
+  });
+}
+
+// A fault that needs only a size, of a match or the input or in groups or matches, ends as the least case of that size.
+bool keep_only_a_size(const Case& question, const CaseVisitor& offer) {
+  constexpr std::size_t least_size = 8;
+  const Result<std::vector<syntax::ParsedPattern>> parsed = patterns::parsed_patterns_of(question);
+  if (!parsed || parsed->size() != 1) return true;
+  const auto ask = [&](std::string pattern, std::string input) {
+    return offer(patterns::with_texts(question, {std::move(pattern)}, std::move(input)));
+  };
+  if (const std::size_t groups = parsed->front().group_count; groups >= least_size) {
+    const std::string opened(groups, '('), closed(groups, ')');
+    if (!ask(opened + closed, "") || !ask(opened + 'a' + closed, "a")) return false;
+  }
+  const std::string run(question.input.size(), 'a');
+  return run.size() < 4 * least_size ||
+         std::ranges::all_of(
+             std::array{"", "a", "b", "(a)", "(b)", "a*", "(a*)", "(a)*"},
+             [&](const char* pattern) { return ask(pattern, run) && ask(pattern, run.substr(1) + 'b'); });
 }
 
 // A wrong match among many is often also the first from some start, or in some tail of the input.
@@ -76,7 +109,8 @@ bool drop_groups(const Case& question, const CaseVisitor& offer) {
 void visit_smaller_cases(const Case& question, const CaseVisitor& visit) {
   const Case original = question;  // The visitor may overwrite it.
   const CaseVisitor offer = patterns::only_if_smaller(original, visit);
-  if (drop_patterns(original, offer) && drop_options(original, offer) && drop_groups(original, offer)) {
+  if (keep_only_a_size(original, offer) && blank_patterns(original, offer) && drop_patterns(original, offer) &&
+      drop_options(original, offer) && drop_groups(original, offer)) {
     patterns::visit_smaller_cases(original, visit);
   }
 }

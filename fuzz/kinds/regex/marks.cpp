@@ -71,10 +71,12 @@ Marks marks_in_text(std::string_view text) {
 }
 
 Marks marks_beyond(const std::string& text, const std::string& plain) {
-  if (text == plain) return {};
   Marks marks = marks_in_text(text);
-  for (const std::string& usual : marks_in_text(plain)) marks.erase(usual);
-  marks.emplace(any_mark);
+  for (const std::string& usual : marks_in_text(plain)) {
+    // The plain spelling of an invisible character is an escape, which may be just what an engine misreads.
+    if (usual != "the escape \\x" && usual != "the escape \\u") marks.erase(usual);
+  }
+  if (text != plain && marks.empty()) marks.insert("an unusual spelling");
   return marks;
 }
 
@@ -106,10 +108,12 @@ std::string with_fewer_backslashes(std::string text, const Pattern& tree, Flavor
   return text;
 }
 
-std::optional<std::string> spelling_with(const Marks& marks, const Pattern& tree, Flavor flavor) {
-  constexpr std::size_t most_marks = 3, longest_text = 40, draws = 120, enough = 4;
+std::optional<std::string> spelling_where(const std::function<bool(const Marks&)>& test, const Pattern& tree,
+                                          Flavor flavor) {
+  constexpr std::size_t longest_text = 40, draws = 120, enough = 4;
   const Result<std::string> plain = plain_spelling(tree, flavor);
-  if (marks.empty() || marks.size() > most_marks || !plain || plain->size() > longest_text) return std::nullopt;
+  if (!plain || plain->size() > longest_text) return std::nullopt;
+  if (test(marks_beyond(*plain, *plain))) return *plain;
   Random random(Seed{});
   // The printer takes the last choice for "yes", where it asks whether to do something rare.
   const syntax::Chooser now_and_then = [&](std::size_t count) {
@@ -119,11 +123,17 @@ std::optional<std::string> spelling_with(const Marks& marks, const Pattern& tree
   for (std::size_t draw = 0, hits = 0; draw < draws && hits < enough; ++draw) {
     std::string text = draw < 3 ? *plain : syntax::print_pattern(tree, flavor, now_and_then).value_or(*plain);
     if (draw < 3 || random.one_in(4)) text = with_fewer_backslashes(std::move(text), tree, flavor, random);
-    if (!std::ranges::includes(marks_beyond(text, *plain), marks)) continue;
+    if (!test(marks_beyond(text, *plain))) continue;
     ++hits;
     if (!best || text.size() < best->size()) best = std::move(text);
   }
   return best;
+}
+
+std::optional<std::string> spelling_with(const Marks& marks, const Pattern& tree, Flavor flavor) {
+  constexpr std::size_t most_marks = 3;
+  if (marks.empty() || marks.size() > most_marks) return std::nullopt;
+  return spelling_where([&](const Marks& found) { return std::ranges::includes(found, marks); }, tree, flavor);
 }
 
 }  // namespace arden::fuzz::patterns

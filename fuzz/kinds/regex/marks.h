@@ -1,6 +1,7 @@
 // What sets a pattern's text apart from the plain spelling of its tree, and how to give that to another tree.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <set>
 #include <string>
@@ -11,17 +12,18 @@
 
 namespace arden::fuzz::patterns {
 
-// Noun phrases, such as "the escape \Q". A text has none if and only if it is the plain spelling.
+// Noun phrases, such as "the escape \Q". A text that is not the plain spelling has at least one.
 using Marks = std::set<std::string>;
-
-inline constexpr std::string_view any_mark = "an unusual spelling";
 
 Marks marks_of(const std::string& text, const Pattern& tree, Flavor flavor);
 
 // The same pattern without some of the backslashes that the flavor does not need, as in [a^], []a] or [-a].
 std::string with_fewer_backslashes(std::string text, const Pattern& tree, Flavor flavor, Random& random);
 
-// A short spelling of a small tree that has all these marks, if a few draws find one. It is the same on every call.
+// A short spelling of a small tree whose marks pass the test, if a few draws find one. It is the same on every call.
+std::optional<std::string> spelling_where(const std::function<bool(const Marks&)>& test, const Pattern& tree,
+                                          Flavor flavor);
+// One that has all of these few marks.
 std::optional<std::string> spelling_with(const Marks& marks, const Pattern& tree, Flavor flavor);
 
 }  // namespace arden::fuzz::patterns

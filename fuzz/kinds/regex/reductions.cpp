@@ -24,6 +24,10 @@ Patterns simpler_repeats(const syntax::Repeat& node) {
     simpler.push_back(Pattern::of(changed));
   };
   add(node.min, node.max);
+  // Where the repeat needs a group, this is the least.
+  for (const Pattern& body : {literal('a'), node.body}) {
+    simpler.push_back(Pattern::of(syntax::Repeat{capture(body), node.min, node.max, node.counted, node.lazy}));
+  }
   add(0, unbounded);
   add(1, unbounded);
   add(0, 1);

@@ -106,10 +106,9 @@ class Shrinker {
 
   bool run() {
     if (patterns_.empty()) return cut_input() && cut_texts();
-    if (patterns_.size() == 1) marks_ = marks_of(texts_.front(), patterns_.front(), question_.flavor);
-    return offer_trees(patterns_, question_.input) && cut_input() && reduce_nodes(Alongside::nothing) &&
-           reduce_nodes(Alongside::the_rest) && rename_letters() && flatten_input() && cut_texts() &&
-           reduce_nodes(Alongside::a_new_input);
+    return offer_trees(patterns_, question_.input) && make_letters_alike() && cut_input() &&
+           reduce_nodes(Alongside::nothing) && reduce_nodes(Alongside::the_rest) && rename_letters() &&
+           flatten_input() && cut_texts() && reduce_nodes(Alongside::a_new_input) && keep_the_spelling();
   }
 
  private:
@@ -131,10 +130,27 @@ class Shrinker {
       if (!text) return true;
       texts.push_back(*std::move(text));
     }
-    if (!offer(std::move(texts), input)) return false;
-    // The fault may be in how the pattern is read.
+    if (marks_.empty()) return offer(std::move(texts), input);
+    if (measure_of(with_texts(question_, texts, input)) >= measure_) return true;
     const std::optional<std::string> alike = spelling_with(marks_, patterns.front(), question_.flavor);
     return !alike || offer({*alike}, input);
+  }
+
+  // For a fault in how the pattern is read. Finding such spellings is slow, so this comes last.
+  bool keep_the_spelling() {
+    if (patterns_.size() == 1) marks_ = marks_of(texts_.front(), patterns_.front(), question_.flavor);
+    return marks_.empty() ||
+           (reduce_nodes(Alongside::nothing) && reduce_nodes(Alongside::the_rest) && rename_letters());
+  }
+
+  // One move that saves a large case thousands.
+  bool make_letters_alike() {
+    if (letters_.size() <= max_tiny_input) return true;
+    std::u32string all = letters_;
+    for (const Pattern& pattern : patterns_) all += letters_in(pattern);
+    Renaming renaming;
+    for (const char32_t letter : all) renaming[letter] = 'a';
+    return rename(renaming);
   }
 
   // Spans count characters, so that no cut makes bytes invalid.
@@ -308,7 +324,7 @@ class Shrinker {
   std::vector<std::string> texts_;
   Patterns patterns_;  // None if the case is not valid.
   Features features_;
-  Marks marks_;                      // of a lone pattern
+  Marks marks_;                      // that moves on the tree are to keep
   std::u32string letters_;           // of the input
   std::vector<std::size_t> starts_;  // the offset of each of those letters, and of the end
   std::set<std::pair<std::vector<std::string>, std::string>> offered_;

@@ -5,6 +5,7 @@
 #include "fuzz/kinds/traits/node_table.h"
 #include "fuzz/kinds/traits/stand_ins.h"
 #include "reference/regex/text.h"
+#include "syntax/utf8.h"
 
 namespace arden::fuzz::traits {
 namespace {
@@ -38,7 +39,9 @@ Patterns unnested(const Pattern& node, const NodeTest& inner) {
   for (Pattern& child : children) child = patterns::transformed(child, opened);
   const Pattern outer = syntax::with_children(node, std::move(children));
   const Pattern moved = *first_below(node, inner);
-  return {patterns::sequence({outer, moved}), patterns::sequence({moved, outer}), outer};
+  const Pattern emptied = syntax::with_children(node, {patterns::empty_word()});
+  return {patterns::sequence({emptied, syntax::children_of(node).back()}), patterns::sequence({outer, moved}),
+          patterns::sequence({moved, outer}), outer};
 }
 
 Patterns stand_ins_without(const Pattern& node, const NodeRow& row, char32_t letter) {
@@ -54,6 +57,16 @@ char32_t letter_of(const Case& question) {
   return letter == letters.end() ? 'a' : *letter;
 }
 
+// A fault that needs a long match may not care how the pattern comes by it.
+bool offer_the_input_itself(const Subject& subject, const CaseVisitor& visit) {
+  constexpr std::size_t shortest = 12, longest = 5000;
+  const std::string& input = subject.question.input;
+  if (subject.trees.size() != 1 || input.size() < shortest || input.size() > longest || !syntax::is_utf8(input))
+    return true;
+  const Pattern word = patterns::word_of(reference::regex::decode(input));
+  return subject.offer({word}, input, visit) && subject.offer({patterns::capture(word)}, input, visit);
+}
+
 bool offer_without(const Subject& subject, const NodeRow& row, const CaseVisitor& visit) {
   const char32_t letter = letter_of(subject.question);
   for (std::size_t choice = 0, choices = 1; choice < choices; ++choice) {
@@ -66,7 +79,7 @@ bool offer_without(const Subject& subject, const NodeRow& row, const CaseVisitor
       return false;
     }
   }
-  return true;
+  return offer_the_input_itself(subject, visit);
 }
 
 }  // namespace

@@ -159,7 +159,11 @@ Patterns others_for(const syntax::Backreference& node, char32_t letter) {
           patterns::repeat(literal(letter), 0, 1), literal('x')};
 }
 
-Patterns others_for(const syntax::Capture& group, char32_t /*letter*/) { return {group.body}; }
+Patterns others_for(const syntax::Capture& group, char32_t /*letter*/) {
+  // The last two keep the parentheses.
+  return {group.body, Pattern::of(syntax::Concatenation{{group.body, empty_word()}}), choice({group.body, group.body})};
+}
+
 Patterns others_for(const syntax::BranchReset& reset, char32_t /*letter*/) { return {reset.body}; }
 Patterns others_for(const syntax::ClassOperation& operation, char32_t /*letter*/) { return operation.operands; }
 

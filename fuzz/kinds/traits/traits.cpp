@@ -19,6 +19,16 @@ void collect_with_operands(const Pattern& tree, Patterns& nodes) {
   }
 }
 
+bool offer_without_mark(const Subject& subject, const std::string& mark, const CaseVisitor& visit) {
+  std::vector<std::string> texts = patterns::texts_of(subject.question);
+  const auto lacks_it = [&](const patterns::Marks& marks) { return !marks.contains(mark); };
+  for (std::size_t i = 0; i < texts.size(); ++i) {
+    texts[i] = patterns::spelling_where(lacks_it, subject.trees[i], subject.question.flavor).value_or(texts[i]);
+  }
+  return visit(patterns::with_texts(subject.question, std::move(texts), subject.question.input)) &&
+         subject.offer(subject.trees, subject.question.input, visit);
+}
+
 }  // namespace
 
 Subject::Subject(const Case& its_question)
@@ -29,6 +39,13 @@ Subject::Subject(const Case& its_question)
   for (std::size_t i = 0; i < trees.size(); ++i) {
     collect_with_operands(trees[i], nodes);
     marks.merge(patterns::marks_of(texts[i], trees[i], question.flavor));
+  }
+  // Under this flag a repeat is greedy in one sense and lazy in the other, and a fault may be in either.
+  for (std::size_t i = 0, count = marks.contains("the flag U") ? nodes.size() : 0; i < count; ++i) {
+    if (!nodes[i].is<syntax::Repeat>()) continue;
+    syntax::Repeat as_written = *nodes[i].as<syntax::Repeat>();
+    as_written.lazy = !as_written.lazy;
+    nodes.push_back(Pattern::of(std::move(as_written)));
   }
 }
 
@@ -62,9 +79,7 @@ Traits traits_of_case(const Case& question) {
   Traits traits;
   for (const auto add : {add_node_traits, add_letter_traits, add_size_traits, add_view_traits}) add(subject, traits);
   for (const std::string& mark : subject.marks) {
-    Trait trait{mark, Rank::distinct, "How a pattern is spelled does not change what it matches."};
-    if (mark != patterns::any_mark) trait.implies.emplace_back(patterns::any_mark);
-    traits.insert(std::move(trait));
+    traits.insert({mark, Rank::distinct, "How a pattern is spelled does not change what it matches."});
   }
   return traits;
 }
@@ -79,7 +94,7 @@ void visit_cases_without(const Case& question, const Trait& trait, const CaseVis
     if (nearest.size() < most_refitted && std::ranges::count(nearest, other) == 0) nearest.push_back(other);
     return visit(other);
   };
-  if (subject.marks.contains(trait.name) && !subject.offer(subject.trees, question.input, keep)) return;
+  if (subject.marks.contains(trait.name) && !offer_without_mark(subject, trait.name, keep)) return;
   for (const auto remove : {remove_node_trait, remove_size_trait, remove_view_trait}) {
     if (!remove(subject, trait.name, keep)) return;
   }

@@ -56,7 +56,8 @@ Case as_kind(const Case& question, Kind kind, const std::string& text) {
 bool offer_other_kinds(const Case& question, const CaseVisitor& visit) {
   const std::vector<std::string> texts = patterns::texts_of(question);
   return std::ranges::all_of(kind_rows, [&](const KindRow& row) {
-    return row.kind == question.kind || visit(as_kind(question, row.kind, texts.back()));
+    return row.kind == question.kind || (visit(as_kind(question, row.kind, texts.back())) &&
+                                         (texts.size() == 1 || visit(as_kind(question, row.kind, texts.front()))));
   });
 }
 
@@ -72,16 +73,18 @@ bool offer_single_searches(Case question, const CaseVisitor& visit) {
 // With the pattern's matches moved, or made longer or shorter.
 bool offer_other_answers(const Subject& subject, const CaseVisitor& visit) {
   const Pattern letter = patterns::literal('a');
-  const auto groups_of = [&](const Pattern& body) {
-    return [&](const Pattern& tree) {
-      return patterns::transformed(
-          tree, [&](const Pattern& node) { return node.is<syntax::Capture>() ? patterns::capture(body) : node; });
-    };
+  const auto filled = [&](const Pattern& tree) {
+    return patterns::transformed(tree,
+                                 [&](const Pattern& node) { return node.is<syntax::EmptyWord>() ? letter : node; });
+  };
+  const auto groups_of_a_letter = [&](const Pattern& tree) {
+    return patterns::transformed(
+        tree, [&](const Pattern& node) { return node.is<syntax::Capture>() ? patterns::capture(letter) : node; });
   };
   return subject.offer(subject.trees, subject.question.input, visit) &&
          subject.offer_changed([&](const Pattern& tree) { return patterns::sequence({tree, letter}); }, visit) &&
          subject.offer_changed([&](const Pattern& tree) { return patterns::sequence({letter, tree}); }, visit) &&
-         subject.offer_changed(groups_of(letter), visit);
+         subject.offer_changed(filled, visit) && subject.offer_changed(groups_of_a_letter, visit);
 }
 
 }  // namespace
@@ -125,7 +128,7 @@ bool visit_other_inputs(const Case& question, const CaseVisitor& visit) {
   using reference::regex::encode;
   constexpr std::size_t longest_refitted = 40;
   const std::string& input = question.input;
-  std::vector<std::string> inputs = {input + "-", "-" + input, input + input};
+  std::vector<std::string> inputs = {input + "-", "-" + input, input + input, input + input + "-"};
   std::u32string letters = reference::regex::decode(input.substr(0, longest_refitted));
   for (const Pattern& tree : patterns::patterns_of(question).value_or(Patterns{}))
     letters += patterns::letters_in(tree);
