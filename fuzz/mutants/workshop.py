@@ -41,8 +41,7 @@ class Workshop:
     def prepare(self) -> None:
         """Brings the copy up to date, builds it, and keeps that program aside."""
         self.copy_source()
-        # Without unity builds, one edit recompiles one file.
-        options = ["-DCMAKE_UNITY_BUILD=OFF", "-DARDEN_FUZZ_TARGETS=OFF", "-DARDEN_TESTS=OFF"]
+        options = ["-DARDEN_FUZZ_TARGETS=OFF", "-DARDEN_TESTS=OFF"]
         configure = ["bash", "-c", 'source scripts/setup.sh && configure "$@"', "bash", "build", *options]
         if not (((self.build_folder / "build.ninja").exists() or self.run(configure)) and self.build()):
             raise Refusal(f"the unmutated source does not build: see {self.log}")

@@ -18,7 +18,9 @@ endif()
 # it takes the place of the plain library when a target is linked. The harness and the reference stay plain, which
 # keeps them fast and keeps their coverage out of libFuzzer's choices.
 
-set(ARDEN_FUZZ_COMPILE_FLAGS -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize=vptr,function
+# UBSan's checks at every use of a pointer are left to ASan, since they cost a fifth of the time to compile.
+set(ARDEN_FUZZ_COMPILE_FLAGS -O1 -fsanitize=fuzzer-no-link,address,undefined
+  -fno-sanitize=vptr,function,null,object-size,alignment -fsanitize-address-use-after-return=never
   -fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp,stack-depth
   CACHE STRING "For the code under test; empty if CMAKE_CXX_FLAGS instruments everything")
 set(ARDEN_FUZZ_LINK_FLAGS -fsanitize=fuzzer,address,undefined CACHE STRING "Links the fuzzing engine")

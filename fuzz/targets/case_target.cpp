@@ -44,6 +44,12 @@ Case CaseTarget::next_case(std::string_view parent, Random& random) {
       return domain.mutate(*question, {candidate_.features, question->flavor}, random);
     }
   }
+  if (batch_.empty() && random.one_in(4)) {
+    constexpr std::size_t sample_size = 4;
+    batch_ = small_cases_.next_batch(kind_, allowed_for(candidate_, kind_, random), random);
+    random.shuffle(batch_);
+    batch_.resize(std::min(batch_.size(), sample_size));
+  }
   while (batch_.empty()) batch_ = domain.generate(kind_, allowed_for(candidate_, kind_, random), random);
   Case question = std::move(batch_.back());
   batch_.pop_back();

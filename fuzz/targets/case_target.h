@@ -28,6 +28,7 @@ class CaseTarget {
   Channel channel_;
   Comparison comparison_;
   std::vector<Case> batch_;
+  SmallCases small_cases_;  // as in the bulk lane, which has no sanitizers
 };
 
 }  // namespace arden::fuzz

@@ -48,5 +48,22 @@ TEST(Manual, CommandsPrintWhatItShows) {
   EXPECT_GE(checked, 6);
 }
 
+TEST(Manual, TheTutorialRunsAsItSays) {
+  const ScratchFolder folder;
+  for (const char* part : {"examples", "fuzz"})
+    std::filesystem::create_directory_symlink(source_path(part), folder.path() / part);
+  const std::string page = syntax::read_text(source_path("docs/certifying.md")).value();
+  const std::size_t start = page.find("```sh\n", page.find("## Tutorial")) + 6;
+  const std::string tutorial = page.substr(start, page.find("```", start) - start);
+  const std::string set_up = "cd " + syntax::shell_word(folder.path().string()) +
+                             " && PATH=" + syntax::shell_word(built_program("arden").parent_path().string()) +
+                             ":$PATH && ";
+  for (const std::string_view line : syntax::split_lines(tutorial)) {
+    const Outcome outcome = run_program({"sh", "-c", set_up + std::string(line)});
+    ASSERT_EQ(outcome.status, line.ends_with("# status 1") ? 1 : 0) << line << '\n' << outcome.out << outcome.err;
+  }
+  EXPECT_NE(folder.read("nightly/report.html").find("PASSED"), std::string::npos);
+}
+
 }  // namespace
 }  // namespace arden::props

@@ -89,5 +89,33 @@ TEST(LibraryCandidate, RefusesWhatIsNotAnEngine) {
   EXPECT_THAT(library_candidate(other).error().message, HasSubstr("defines no function arden_answer_v1"));
 }
 
+// No generator makes this input, and the read changes no answer.
+TEST(InstrumentedLibrary, ACorpusInputThatCrashesItsTargetIsAFindingAndIsKept) {
+  const props::ScratchFolder folder;
+  const std::string source = folder.write("rare.c", R"(
+    #include <arden/engine.h>
+    #include <stdlib.h>
+    #include <string.h>
+    const char* arden_declaration_v1(void) { return "{\"kinds\": [\"sentence\"]}"; }
+    int arden_answer_v1(const ArdenCaseV1* question, const char** detail) {
+      volatile char* bytes = malloc(1);
+      if (!strcmp(question->input.data, "31415926535;")) bytes[0] = bytes[1];
+      free((void*)bytes);
+      return ARDEN_UNDECIDED;
+    })");
+  const auto file = compiled_library(folder, source, {"clang-19", "-fsanitize=fuzzer-no-link,address"});
+  if (!file || !std::filesystem::exists(props::built_program("arden-case-fuzzer"))) GTEST_SKIP() << "needs clang";
+  const std::vector<std::string> campaign = {
+      "campaign", "--lib", *file, "--time", "1s", "--out", folder.path() / "night"};
+  ASSERT_EQ(props::run_arden(campaign).status, 3);
+  const std::string input = R"({"kind":"sentence","input":"31415926535;"})";
+  folder.write("night/corpus/sentence/pi", input);
+  const props::Outcome outcome = props::run_arden(campaign);
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.out,
+              testing::AllOf(testing::HasSubstr("heap-buffer-overflow"), testing::HasSubstr("31415926535;")));
+  EXPECT_EQ(folder.read("night/crashing/sentence/pi"), input);
+}
+
 }  // namespace
 }  // namespace arden::fuzz

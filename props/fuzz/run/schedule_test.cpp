@@ -31,7 +31,7 @@ TEST(Schedule, GivesMoreTimeToATargetThatStillFindsCoverage) {
 
 TEST(Schedule, LeavesTheGuidedLaneAThirdEvenIfItFindsNothing) {
   ByName<double> minutes = minutes_of({{"match", Lane::bulk}, {"match", Lane::guided}}, "");
-  EXPECT_GE(2.05 * minutes["match under libFuzzer"], minutes["match in bulk"]);
+  EXPECT_GE(2 * minutes["match under libFuzzer"], minutes["match in bulk"]);
   EXPECT_GT(minutes["match in bulk"], minutes["match under libFuzzer"]);
 }
 
