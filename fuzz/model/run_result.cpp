@@ -54,13 +54,14 @@ std::vector<std::string> gaps_in_reach(const Candidate& declared, const Tally& t
   }
   std::vector<std::string> finer;
   for (const std::string& kind : declared.kinds) {
-    if (named.contains(kind) || !tally.reach.contains(kind)) continue;
+    if (tally.reach_of(kind).compared == 0) continue;
     for (const auto& [part, reach] : tally.reach.at(kind)) {
       if (named.contains(part) || reach.asked() < fewest_telling_cases ||
           !is_dodged(part, reach, most_of_a_part_of_a_kind))
         continue;
       // A detail that is always skipped explains the features that go with it, so it comes first.
       const bool explains = reach.compared == 0 && !feature_named(part);
+      if (!explains && named.contains(kind)) continue;
       (explains ? finer : gaps).push_back(skipped_sentence(fmt::format("{} with {}", kind, part), reach));
     }
   }

@@ -46,6 +46,10 @@ struct Wanted {
 Wanted wanted_of(Run& run, Kind kind, Features among) {
   return run.locked([&](const RunRecord& record) {
     Wanted wanted{is_too_little(record.tally.reach_of(name_of(kind)))};
+    // A detail that has only been skipped so far may be a dodge.
+    if (const auto parts = record.tally.reach.find(name_of(kind)); parts != record.tally.reach.end()) {
+      for (const auto& [part, reach] : parts->second) wanted.any_case |= !feature_named(part) && is_too_little(reach);
+    }
     for (const Feature feature : among.list()) {
       if (is_too_little(record.tally.reach_of_feature(name_of(feature)))) wanted.features.add(feature);
     }

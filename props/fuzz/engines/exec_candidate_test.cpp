@@ -31,7 +31,7 @@ TEST_P(MisbehavingCandidate, IsBrokenOnThatCaseAloneAndGoesOn) {
     EXPECT_EQ(gist(engine->answer(search_case("a", "yes"), {})), "yes");
     const syntax::Answer answer = engine->answer(search_case("a", "bad"), {.quick = hangs});
     EXPECT_EQ(answer.status, syntax::Answer::Status::broken);
-    EXPECT_EQ(answer.reason, GetParam().reason);
+    EXPECT_EQ(cause_in(answer.reason), GetParam().reason);
     EXPECT_EQ(gist(engine->answer(search_case("a", "yes"), {})), "yes");
     EXPECT_EQ(gist(engine->answer(search_case("a", "no"), {})), "no");
   }

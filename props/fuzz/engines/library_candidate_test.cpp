@@ -101,7 +101,7 @@ TEST(InstrumentedLibrary, ACorpusInputThatCrashesItsTargetIsAFindingAndIsKept) {
       volatile char* bytes = malloc(1);
       if (!strcmp(question->input.data, "31415926535;")) bytes[0] = bytes[1];
       free((void*)bytes);
-      return ARDEN_UNDECIDED;
+      return *detail = "", ARDEN_UNDECIDED;
     })");
   const auto file = compiled_library(folder, source, {"clang-19", "-fsanitize=fuzzer-no-link,address"});
   if (!file || !std::filesystem::exists(props::built_program("arden-case-fuzzer"))) GTEST_SKIP() << "needs clang";
