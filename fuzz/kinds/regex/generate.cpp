@@ -202,15 +202,27 @@ LawInstance draw_law_instance(Kind kind, Swarm& swarm) {
   return {std::string(law), case_of(kind, {texts[1]}, input), case_of(kind, {texts[0]}, input)};
 }
 
+// Writes newlines as themselves, and drops the cases that still have a group or an escape.
+void keep_flat_patterns(std::vector<Case>& batch) {
+  for (Case& question : batch) {
+    for (std::size_t at = 0; (at = question.pattern.find("\\n", at)) != std::string::npos;)
+      question.pattern.replace(at, 2, "\n");
+  }
+  std::erase_if(batch, [](const Case& question) { return question.pattern.find_first_of("(\\") != std::string::npos; });
+}
+
 }  // namespace
 
 std::vector<Case> generate_batch(Kind kind, Features allowed, Random& random) {
+  // An engine without alternation often lacks groups and escapes too, which it has no way to declare.
+  const bool is_flat = !allowed.has(Feature::alternation) && random.one_in(2);
   std::vector<Case> batch;
   while (batch.empty()) {
     Swarm swarm(allowed, random);
     batch = random.percent(is_comparison(kind) ? 15 : 28) ? probe_batch(kind, swarm)
             : is_comparison(kind)                         ? comparison_batch(kind, swarm)
                                                           : membership_batch(kind, swarm);
+    if (is_flat) keep_flat_patterns(batch);
     std::erase_if(batch, [&](const Case& question) { return !is_usable(question, allowed); });
   }
   return batch;

@@ -1,6 +1,7 @@
 #include "fuzz/engines/protocol/candidates.h"
 #include "fuzz/kinds/regex/domain.h"
 #include "fuzz/kinds/table.h"
+#include "fuzz/model/judgement.h"
 #include "props/fuzz/engines/mocks.h"
 
 namespace arden::fuzz {
