@@ -58,7 +58,8 @@ def check_baseline(workshop: Workshop, mutants: list[Mutant], seed: int) -> None
     out = workshop.folder / "unmutated/result"
     for mutant in {(mutant.engine, mutant.kinds): mutant for mutant in mutants}.values():
         outcome = certify(workshop.unmutated_arden, mutant, BASELINE_SECONDS, seed, out)
-        if outcome.remark != "passed":
+        # An engine that forces one method skips the patterns that do not suit it, which leaves it incomplete.
+        if outcome.remark not in ("passed", "incomplete") or outcome.cases == 0:
             raise Refusal(f"{mutant.engine} does not pass even unmutated: {outcome.remark}; see {out}")
 
 
