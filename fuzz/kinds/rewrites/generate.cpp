@@ -130,10 +130,16 @@ std::optional<std::string> admitted(const std::string& text, const Allowed& allo
 
 std::string fresh_pattern(const Allowed& allowed, Random& random) {
   for (std::size_t attempt = 0; attempt < most_attempts; ++attempt) {
-    // Most rules speak of the shape of a pattern, and plain letters meet the most of them.
-    Swarm swarm(features_for(allowed), random, random.pick({U"", U"", U"a", U"ab", U"ab", U"ab", U"abc", U"a1"}));
-    if (random.one_in(3)) swarm.adopt({Feature::lazy_repeat});
-    const std::string text = Material(allowed.flavor, swarm).pattern();
+    using enum Feature;
+    const bool is_textbook = random.one_in(2);
+    Swarm swarm(features_for(allowed), random,
+                is_textbook ? random.pick({U"ab", U"ab", U"abc"}) : random.pick({U"", U"", U"", U"a", U"ab", U"a1"}));
+    for (const Feature feature : {alternation, empty_alternative, repeat, counted_repeat, lazy_repeat, bracket_class,
+                                  negated_class, look_ahead, dot}) {
+      if (is_textbook && random.percent(75)) swarm.adopt({feature});
+    }
+    const std::string text =
+        Material(allowed.flavor, swarm, is_textbook ? Material::Style::textbook : Material::Style::varied).pattern();
     if (auto kept = text.size() <= longest_pattern ? admitted(text, allowed) : std::nullopt) return *std::move(kept);
   }
   return "a";

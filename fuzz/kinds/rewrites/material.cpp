@@ -31,7 +31,8 @@ std::string Material::spelled(char32_t code_point, bool in_class) {
   const auto number = static_cast<std::uint32_t>(code_point);
   const std::string text = patterns::utf8_of(code_point);
   if (flavor_ != Flavor::posix) {
-    if (number < 0x80 && uses(Feature::escape_syntax) && random_.one_in(6)) return fmt::format("\\x{:02x}", number);
+    if (number < 0x80 && !is_textbook_ && uses(Feature::escape_syntax) && random_.one_in(6))
+      return fmt::format("\\x{:02x}", number);
     if (const std::size_t place = std::u32string_view(U"\n\r\t\f").find(code_point);
         place != std::u32string_view::npos) {
       return {'\\', "nrtf"[place]};
@@ -44,15 +45,25 @@ std::string Material::spelled(char32_t code_point, bool in_class) {
   return is_special || (is_sign && uses(Feature::escape_syntax) && random_.one_in(3)) ? '\\' + text : text;
 }
 
-std::string Material::letter() { return spelled(random_.one_in(16) ? random_.pick(signs) : swarm_.letter(), false); }
+std::string Material::letter() {
+  return spelled(!is_textbook_ && random_.one_in(12) ? random_.pick(signs) : swarm_.letter(), false);
+}
 
 std::string Material::character() {
+  if (is_textbook_ && random_.one_in(2)) return letter();
   if (uses(Feature::dot) && random_.one_in(7)) return ".";
   if (uses(Feature::perl_class) && random_.one_in(4)) return {'\\', random_.pick(std::string_view("ddwwsDWS"))};
-  if (!uses(Feature::bracket_class) || !random_.one_in(4)) return letter();
+  return uses(Feature::bracket_class) && random_.one_in(3) ? short_class() : letter();
+}
+
+std::string Material::short_class() {
   std::string text = uses(Feature::negated_class) && random_.one_in(3) ? "[^" : "[";
   for (std::size_t count = random_.between(1, 2); count > 0; --count) text += spelled(swarm_.letter(), true);
   return text + ']';
+}
+
+std::size_t Material::large_count() {
+  return random_.one_in(5) ? random_.pick({32, 50, 64, 65, 99, 100, 101, 128, 255, 256, 257, 1000}) : swarm_.scale(24);
 }
 
 std::string Material::quantifier() {
@@ -60,13 +71,14 @@ std::string Material::quantifier() {
   if (!counts && !uses(Feature::repeat)) return "";
   std::string text = random_.pick({"*", "+", "?"});
   if (counts) {
-    const std::size_t least = random_.one_in(24) ? swarm_.scale(24) : random_.pick({0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 4});
-    const std::size_t most = least + (random_.one_in(24) ? swarm_.scale(24) : random_.pick({0, 1, 1, 1, 2, 2, 3}));
+    const std::size_t least = random_.one_in(32) ? large_count() : random_.pick({0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 4});
+    const std::size_t most =
+        random_.one_in(20) ? std::max(least, large_count()) : least + random_.pick({0, 1, 1, 1, 2, 2, 3});
     text = random_.pick({fmt::format("{{{}}}", least), fmt::format("{{{},}}", least),
                          fmt::format("{{{},{}}}", least, most), fmt::format("{{{},{}}}", least, most)});
   }
   if (uses(Feature::possessive_repeat) && random_.one_in(5)) return text + '+';
-  return uses(Feature::lazy_repeat) && random_.percent(40) ? text + '?' : text;
+  return uses(Feature::lazy_repeat) && random_.percent(is_textbook_ ? 22 : 40) ? text + '?' : text;
 }
 
 std::string Material::assertion() {
@@ -85,6 +97,7 @@ std::string Material::assertion() {
 
 std::string Material::opening() {
   if (flavor_ == Flavor::posix) return "(";
+  if (is_textbook_ && random_.one_in(2)) return random_.percent(70) ? "(?:" : "(";
   if (uses(Feature::atomic_group) && random_.one_in(5)) return "(?>";
   if (uses(Feature::branch_reset) && random_.one_in(10)) return "(?|";
   if (uses(Feature::scoped_flags) && random_.one_in(8)) return random_.pick({"(?i:", "(?-i:", "(?s:", "(?m:"});
@@ -114,7 +127,7 @@ std::string Material::word() {
 
 // Something that a quantifier can follow.
 std::string Material::atom() {
-  if (random_.percent(65)) return character();
+  if (random_.percent(is_textbook_ ? 85 : 60)) return character();
   const std::string first = random_.one_in(2) ? word() : character();
   switch (random_.below(uses(Feature::alternation) ? 6 : 3)) {
     case 0:
@@ -134,9 +147,9 @@ std::string Material::atom() {
 }
 
 std::string Material::piece() {
-  if (random_.one_in(8)) return random_.one_in(2) ? assertion() : look(atom());
+  if (!stays_plain() && random_.one_in(7)) return random_.one_in(2) ? assertion() : look(atom());
   const std::string body = atom();
-  return random_.percent(35) ? body + quantifier() : body;
+  return random_.percent(is_textbook_ ? 50 : 35) ? body + quantifier() : body;
 }
 
 std::string Material::pieces() {
@@ -147,7 +160,7 @@ std::string Material::pieces() {
 
 // Mostly the same, and otherwise what an optimizer might take for the same.
 std::string Material::relative_of(const std::string& atom) {
-  if (random_.percent(70)) return atom;
+  if (random_.percent(is_textbook_ ? 80 : 65)) return atom;
   return random_.one_in(2) ? group(atom) : character();
 }
 
@@ -189,7 +202,7 @@ std::string Material::shared_ends() {
   const std::string end = !start.empty() && !random_.one_in(4) ? "" : random_.one_in(2) ? word() : piece();
   std::vector<std::string> branches;
   for (std::size_t count = random_.pick({2, 2, 2, 3, 3, 4}); count > 0; --count) {
-    const std::string middle = random_.one_in(4) ? "" : random_.one_in(3) ? piece() : word();
+    const std::string middle = random_.one_in(5) ? "" : random_.one_in(4) ? piece() : stays_plain() ? letter() : word();
     branches.push_back(random_.one_in(7) ? word() : start + middle + end);
   }
   return fmt::format("{}", fmt::join(branches, "|"));
@@ -199,14 +212,15 @@ std::string Material::shared_ends() {
 std::string Material::odd_branches() {
   std::vector<std::string> branches;
   const bool are_short = random_.one_in(2);
-  for (std::size_t count = random_.pick({2, 2, 2, 3, 3, 4, 5}); count > 0; --count) {
+  for (std::size_t count = random_.pick({2, 2, 3, 3, 3, 4, 5}); count > 0; --count) {
     if (uses(Feature::empty_alternative) && random_.one_in(4)) {
       branches.emplace_back();
     } else if (!branches.empty() && random_.one_in(4)) {
       branches.push_back(random_.pick(branches));
       if (random_.one_in(3)) branches.back() += random_.one_in(2) ? letter() : quantifier();
     } else {
-      branches.push_back(are_short && !random_.one_in(5) ? character() : random_.one_in(2) ? word() : piece());
+      const bool is_short = are_short && !random_.one_in(3);
+      branches.push_back(is_short ? character() : random_.one_in(3) ? piece() : are_short ? letter() + word() : word());
     }
   }
   return fmt::format("{}", fmt::join(branches, "|"));
@@ -241,6 +255,54 @@ std::string Material::class_with_a_name() {
   return fmt::format("[{}{}{}]", negated ? "^" : "", members, random_.one_in(5) ? class_item() : "");
 }
 
+// [a-cd-f], [a-ce-g], [abd], [a\-c], [a-fb-c]
+std::string Material::ranges() {
+  std::vector<std::string> items;
+  char32_t first = random_.pick({U'a', U'a', U'a', U'0', U'A', U'X', U'*', swarm_.letter()});
+  const bool are_single = random_.one_in(3);
+  for (std::size_t count = random_.between(2, are_single ? 5 : 3); count > 0; --count) {
+    const char32_t last = first + (are_single || random_.one_in(4) ? 0 : random_.between(1, 4));
+    if (!swarm_.permits(first) || !swarm_.permits(last)) break;
+    items.push_back(spelled(first, true));
+    if (last != first) items.back() += '-' + spelled(last, true);
+    first =
+        are_single || random_.percent(60) ? last + random_.pick({1, 1, 2}) : first + random_.below(last - first + 1);
+  }
+  if (random_.one_in(5))
+    items.insert(items.begin() + random_.below(items.size() + 1), random_.pick({"\\-", "\\-", "\\^", "^", "-", "\\]"}));
+  if (random_.one_in(4)) random_.shuffle(items);
+  return fmt::format("[{}{}]", uses(Feature::negated_class) && random_.one_in(4) ? "^" : "", fmt::join(items, ""));
+}
+
+// Some rules wait for a long list: of words, of letters or of groups.
+std::string Material::many_parts() {
+  const bool are_letters = random_.one_in(2);
+  const bool are_groups = random_.one_in(4);
+  if (random_.one_in(2)) swarm_.widen(6);
+  std::vector<std::string> parts(random_.between(4, 12));
+  for (std::string& part : parts) part = are_letters ? letter() : word();
+  for (std::string& part : parts) part = are_groups ? '(' + part + ')' : part;
+  return fmt::format("{}", fmt::join(parts, random_.one_in(4) ? "" : "|"));
+}
+
+// ^a|b$, ^.*a, a.*$, .*?a.*, \ba\b
+std::string Material::framed() {
+  swarm_.adopt({Feature::dot});
+  swarm_.adopt({Feature::start_anchor, Feature::end_anchor});
+  const auto edge = [&](const std::string& anchor, bool is_start) {
+    const std::string gap = random_.one_in(2) ? "" : random_.pick({".*", ".*", ".*", ".*?", ".+", "\\s*", "[\\s\\S]*"});
+    const std::string test = random_.one_in(3) ? "" : random_.one_in(6) ? assertion() : anchor;
+    return is_start ? test + gap : gap + test;
+  };
+  const std::string start = edge("^", true);
+  const std::string end = edge("$", false);
+  const std::string one = random_.one_in(2) ? word() : pieces();
+  if (!uses(Feature::alternation) || random_.one_in(2)) return start + one + end;
+  const std::string other = word();
+  return random_.pick({start + one + '|' + other + end, start + one + end + '|' + start + other + end,
+                       start + group(one + '|' + other) + end});
+}
+
 // aaaa, \d\d\d+, abab, (a)(a)
 std::string Material::run() {
   const std::string unit = random_.one_in(4) ? pieces() : atom();
@@ -252,7 +314,7 @@ std::string Material::run() {
 
 // (?=a)a, (?!b)a, (?=a*), (?=(?!a)), ^^a, (?:\b)+, .*a
 std::string Material::needless_assertions() {
-  const std::string body = atom();
+  const std::string body = uses(Feature::bracket_class) && random_.one_in(4) ? short_class() : atom();
   std::string test = random_.one_in(3) ? assertion() : "";
   if (test.empty()) {
     const std::string repeated = relative_of(body) + perhaps_quantifier();
@@ -293,7 +355,7 @@ std::string Material::references() {
   const std::size_t groups = random_.between(1, 2);
   std::string text;
   for (std::size_t i = 0; i < groups; ++i) {
-    text += '(' + (random_.one_in(3) ? odd_branches() : piece()) + ')';
+    text += '(' + (random_.one_in(4) ? odd_branches() : random_.one_in(3) ? short_class() : piece()) + ')';
     if (random_.one_in(4)) text += quantifier();
   }
   if (random_.one_in(4)) text += random_.one_in(3) ? "|" : piece();
@@ -312,12 +374,15 @@ std::string Material::family() {
                                         {&Material::nested_repeats, {}, 14},
                                         {&Material::shared_ends, {Feature::alternation}, 13, true},
                                         {&Material::odd_branches, {Feature::alternation}, 13, true},
-                                        {&Material::bracket_class, {Feature::bracket_class}, 10},
+                                        {&Material::bracket_class, {Feature::bracket_class}, 7},
+                                        {&Material::ranges, {Feature::bracket_class}, 6},
+                                        {&Material::many_parts, {Feature::alternation}, 2, true},
+                                        {&Material::framed, {Feature::repeat}, 5},
                                         {&Material::class_with_a_name, {Feature::bracket_class}, 8},
                                         {&Material::run, {}, 5},
                                         {&Material::needless_assertions, {}, 9},
                                         {&Material::near_tokens, {Feature::escape_syntax}, 2},
-                                        {&Material::references, {Feature::backreference}, 2},
+                                        {&Material::references, {Feature::backreference}, 3},
                                         {&Material::pieces, {}, 10}};
   while (true) {
     const Family& drawn = families[random_.below(std::size(families))];
@@ -366,8 +431,8 @@ std::string Material::flags() {
 
 std::string Material::pattern() {
   std::string text = family();
-  while (random_.percent(42)) text = in_context(text);
-  return flags() + text;
+  while (random_.percent(is_textbook_ ? 30 : 45)) text = in_context(text);
+  return stays_plain() ? text : flags() + text;
 }
 
 }  // namespace arden::fuzz::rewriting

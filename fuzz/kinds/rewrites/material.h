@@ -14,7 +14,11 @@ namespace arden::fuzz::rewriting {
 // Nothing here checks that the flavor can read the text, or that it keeps to the swarm's features.
 class Material {
  public:
-  Material(Flavor flavor, patterns::Swarm& swarm) : flavor_(flavor), swarm_(swarm), random_(swarm.random) {}
+  // Many rules fire only on the very shape that a textbook would print, so some patterns have nothing else in them.
+  enum class Style { varied, textbook };
+
+  Material(Flavor flavor, patterns::Swarm& swarm, Style style = Style::varied)
+      : flavor_(flavor), swarm_(swarm), random_(swarm.random), is_textbook_(style == Style::textbook) {}
 
   std::string pattern();
   // With the flags that the swarm uses, if any.
@@ -31,6 +35,9 @@ class Material {
 
  private:
   bool uses(Feature feature) const { return swarm_.uses(feature); }
+  bool stays_plain() { return is_textbook_ && random_.percent(80); }
+  std::size_t large_count();
+  std::string short_class();
   std::string spelled(char32_t code_point, bool in_class);
   std::string plain_group(const std::string& body) const;
   std::string group(const std::string& body);
@@ -48,6 +55,9 @@ class Material {
   std::string odd_branches();
   std::string bracket_class();
   std::string class_with_a_name();
+  std::string ranges();
+  std::string many_parts();
+  std::string framed();
   std::string run();
   std::string needless_assertions();
   std::string near_tokens();
@@ -58,6 +68,7 @@ class Material {
   Flavor flavor_;
   patterns::Swarm& swarm_;
   Random& random_;
+  bool is_textbook_;
   std::size_t names_ = 0;
 };
 
