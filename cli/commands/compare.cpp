@@ -30,7 +30,8 @@ class PatternComparisonCommand : public Command {
     arguments.required("right", right_, "Another");
     arguments.optional("--certificate", certificate_,
                        "If the answer is yes, write evidence for arden verify to this file");
-    arguments.number("--max-steps", max_steps_, "Give up after this many steps (200000000)");
+    arguments.number("--max-steps", max_steps_,
+                     "Give up after this many steps (200000000; with --as or --flavor, 600000000)");
     if (!is_equiv()) return;
     arguments.optional("--flavor", flavor_, "One of " + flavor_choices() + " (re2)");
     arguments.optional("--as", as_, "What they must have in common: language (the default), search, spans or groups");

@@ -1,17 +1,19 @@
 // Inputs worth trying on patterns with backreferences, which no procedure here decides.
 #pragma once
 
+#include <optional>
 #include <string>
-#include <vector>
 
 #include "optimized/rewrites/decide.h"
+#include "reference/rewrites/pair.h"
 
 namespace arden::diagnosis {
 
 bool has_backreference(const syntax::Pattern& pattern);
 
-// Those that each pattern matches, and that tell them apart, if a backreference is read as a copy of its group.
-std::vector<std::string> guessed_inputs(const rewrites::Claim& claim);
+// Tries inputs that each pattern matches, and that tell them apart, if a backreference is read as a copy of its group.
+std::optional<reference::rewrites::Difference> difference_by_guessing(const rewrites::Claim& claim,
+                                                                      const reference::rewrites::Pair& pair);
 
 // A backreference can tell apart letters that no class can. This adds a neighbour of each of the first few, and
 // another case where a backreference folds.

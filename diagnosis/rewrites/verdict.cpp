@@ -57,19 +57,20 @@ RewriteVerdict searched(const rewrites::Claim& claim, const RewriteEffort& effor
                         const std::string& reason) {
   const bool has_references = has_backreference(claim.left) || has_backreference(claim.right);
   RewriteVerdict verdict{.reason = has_references ? "a backreference is beyond the procedure" : "stopped at " + reason};
-  try {
-    const reference::Budget budget(effort.budget);
-    for (const std::string& input : has_references ? guessed_inputs(claim) : std::vector<std::string>{}) {
-      if (const auto found = quick.difference_on(input)) return confirmed({input, found->start}, claim, quick);
-    }
-    reference::regex::Word letters = reference::rewrites::alphabet_of({claim.left, claim.right}, claim.flavor);
-    if (has_references) letters = with_second_letters(letters, claim);
-    const auto [found, length] = try_short_inputs(quick, letters, effort.short_inputs / (has_references ? 1 : 10));
-    if (found) return confirmed({found->input, found->start}, claim, quick);
-    verdict.tried = fmt::format("no input of up to {} characters from {} tells them apart", length,
+  constexpr reference::Steps share{8'000'000};
+  if (const auto found = has_references ? difference_by_guessing(claim, quick) : std::nullopt) {
+    return confirmed({found->input, found->start}, claim, quick);
+  }
+  reference::regex::Word letters = reference::rewrites::alphabet_of({claim.left, claim.right}, claim.flavor);
+  if (has_references) letters = with_second_letters(letters, claim);
+  const auto [found, length] = [&] {
+    const reference::Budget budget(share);
+    return try_short_inputs(quick, letters, effort.short_inputs / (has_references ? 1 : 10));
+  }();
+  if (found) return confirmed({found->input, found->start}, claim, quick);
+  if (length > 1) {
+    verdict.tried = fmt::format("no input of up to {} characters from {} tells them apart", length - 1,
                                 syntax::in_quotes(reference::regex::encode(letters)));
-  } catch (const reference::OutOfBudget&) {
-    verdict.tried = "the reference ran out of steps on short inputs";
   }
   return verdict;
 }
@@ -101,7 +102,8 @@ RewriteVerdict judge_rewrite(const rewrites::Claim& claim, const RewriteEffort& 
     const Pair quick(claim.left, claim.right, claim.flavor, claim.as, reference::matching::Method::memoised);
     return answer ? confirmed(**answer, claim, quick) : searched(claim, effort, quick, answer.error().message);
   } catch (const reference::OutOfBudget&) {
-    return {.reason = "the reference ran out of steps before it could confirm a difference"};
+    return {.reason = answer ? "the reference ran out of steps before it could confirm a difference"
+                             : "stopped at " + answer.error().message};
   } catch (const reference::Contradiction& contradiction) {
     return {Outcome::contradiction, {}, contradiction.what()};
   }

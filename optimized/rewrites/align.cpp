@@ -17,9 +17,11 @@ constexpr std::size_t most_failures = 60;
 
 // If it was the limit on the whole that was reached, the next step spent there throws again.
 bool proves_alike(TermId left, TermId right, std::uint64_t steps, Terms& terms, Work& work) {
+  // Where the longest match wins, a part without groups counts only by where it can end.
+  const auto what = terms.habits().longest_wins ? Contrast::What::success : Contrast::What::first_result;
   try {
     Work attempt(work, steps);
-    return !find_contrast(left, right, {Contrast::Where::as_part}, terms, attempt);
+    return !find_contrast(left, right, {Contrast::Where::as_part, what}, terms, attempt);
   } catch (const GivenUp&) {
     return false;
   }
@@ -27,7 +29,8 @@ bool proves_alike(TermId left, TermId right, std::uint64_t steps, Terms& terms, 
 
 class Aligner {
  public:
-  Aligner(Terms& terms, Work& work) : terms_(terms), work_(work) {}
+  Aligner(bool has_longest_groups, Terms& terms, Work& work)
+      : has_longest_groups_(has_longest_groups), terms_(terms), work_(work) {}
 
   TermId align(TermId left, TermId right) {
     if (left == right) return left;
@@ -43,6 +46,7 @@ class Aligner {
   bool interchangeable(TermId left, TermId right) {
     if (left == right) return true;
     if (terms_[left].outline != terms_[right].outline || failures_ >= most_failures) return false;
+    if (has_longest_groups_ && !terms_[left].outline.tags.empty()) return false;
     const auto [known, is_new] = verdicts_.try_emplace({left, right});
     if (!is_new) return known->second;
     const TermId rest = terms_.variable(Variable::goes_on);
@@ -103,6 +107,7 @@ class Aligner {
       for (std::size_t i = 0; i <= sum && i < left_runs.size(); ++i) {
         const std::size_t j = sum - i;
         if (j >= right_runs.size() || (i == 1 && j == 1) || left_runs[i] != right_runs[j]) continue;
+        if (has_longest_groups_ && left_runs[i].least != left_runs[i].most) continue;
         if (interchangeable(terms_.sequence(lefts.last(i)), terms_.sequence(rights.last(j)))) return {i, j};
         if (++tried == runs_tried) return {};
       }
@@ -132,6 +137,8 @@ class Aligner {
     return {1, 1};
   }
 
+  // In POSIX each item of a sequence is as long as can be, so a group can tell how a run of varying length is divided.
+  bool has_longest_groups_;
   Terms& terms_;
   Work& work_;
   absl::flat_hash_map<std::pair<TermId, TermId>, TermId> results_;
@@ -141,7 +148,10 @@ class Aligner {
 
 }  // namespace
 
-TermId aligned(TermId left, TermId right, Terms& terms, Work& work) { return Aligner(terms, work).align(left, right); }
+TermId aligned(TermId left, TermId right, Terms& terms, Work& work) {
+  const bool has_groups = !terms[left].outline.tags.empty() || !terms[right].outline.tags.empty();
+  return Aligner(terms.habits().longest_wins && has_groups, terms, work).align(left, right);
+}
 
 bool end_alike(TermId left, TermId right, Terms& terms, Work& work) {
   if (left == right) return true;

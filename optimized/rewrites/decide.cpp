@@ -1,6 +1,7 @@
 #include "optimized/rewrites/decide.h"
 
 #include <algorithm>
+#include <array>
 
 #include "optimized/rewrites/align.h"
 #include "optimized/rewrites/contrast.h"
@@ -32,8 +33,8 @@ class Decision {
     if (!terms_.habits().longest_wins) return contrast_terms(true);
     std::optional<Model> found = contrast_terms(false);
     if (found || groups == 0) return found;
-    return find_contrast(read_term(claim_.left, true, terms_), read_term(claim_.right, true, terms_),
-                         {.what = Contrast::What::longest_result}, terms_, work_);
+    const auto [left, right] = read_terms(true);
+    return find_contrast(left, right, {.what = Contrast::What::longest_result}, terms_, work_);
   }
 
  private:
@@ -47,14 +48,16 @@ class Decision {
                          work_);
   }
 
-  std::optional<Model> contrast_terms(bool keeps_groups) {
+  std::array<TermId, 2> read_terms(bool keeps_groups) {
     const TermId left = read_term(claim_.left, keeps_groups, terms_);
-    TermId right = read_term(claim_.right, keeps_groups, terms_);
-    if (method_ == Method::by_parts) {
-      right = aligned(left, right, terms_, work_);
-      const bool is_first_enough = claim_.as != Sameness::language && !terms_.habits().longest_wins;
-      if (is_first_enough && end_alike(left, right, terms_, work_)) return std::nullopt;
-    }
+    const TermId right = read_term(claim_.right, keeps_groups, terms_);
+    return {left, method_ == Method::by_parts ? aligned(left, right, terms_, work_) : right};
+  }
+
+  std::optional<Model> contrast_terms(bool keeps_groups) {
+    const auto [left, right] = read_terms(keeps_groups);
+    const bool is_first_enough = claim_.as != Sameness::language && !terms_.habits().longest_wins;
+    if (method_ == Method::by_parts && is_first_enough && end_alike(left, right, terms_, work_)) return std::nullopt;
     const auto contrast = [&](const auto& framed, Where where, What what) {
       return find_contrast(framed(left), framed(right), {where, what}, terms_, work_);
     };
@@ -74,7 +77,7 @@ class Decision {
     if (!terms_[left].has_anchor && !terms_[right].has_anchor) {
       return contrast(std::identity{}, Where::anywhere, What::first_result);
     }
-    const std::uint32_t spare_group = std::max({last_group_of(claim_.left), last_group_of(claim_.right)}) + 1;
+    const std::uint32_t spare_group = std::max(last_group_of(claim_.left), last_group_of(claim_.right)) + 1;
     return contrast([&](TermId term) { return searched(terms_.group(spare_group, term)); }, Where::anywhere,
                     What::first_result);
   }

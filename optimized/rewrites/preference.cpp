@@ -7,12 +7,15 @@ namespace arden::rewrites {
 Formula Preference::differ(Address left, Address right, bool has_tags) {
   using enum Claim::Kind;
   fork_sets_.number({});
+  find_repeated_tags();
+  std::set<Tag> claimed = repeated_tags_;
+  if (has_tags) claimed.insert(single_tags);
   Formula found = Formula::never;
   for (const auto& [one, other] : {std::pair(left, right), std::pair(right, left)}) {
     found = circuit_.either(found, circuit_.both(success({one}), !success({other})));
-    if (!has_tags) continue;
-    found = circuit_.either(found,
-                            circuit_.both(formula({fits, every_tag}, {one}), formula({misfits, every_tag}, {other})));
+    for (const Tag tag : claimed) {
+      found = circuit_.either(found, circuit_.both(formula({fits, tag}, {one}), formula({misfits, tag}, {other})));
+    }
   }
   while (!unfinished_.empty()) {
     const auto [step, claim, beyond] = unfinished_.back();
@@ -129,7 +132,7 @@ Formula Preference::over_write(Claim claim, const Instruction& write, Place afte
   if (claim.kind == touches && is_named) return success(after);
   if (claim.kind == spares && is_named) return Formula::never;
   const Formula rest = formula(claim, after);
-  if (!sets || (claim.kind != fits && claim.kind != misfits) || !(is_named || claim.number == every_tag)) return rest;
+  if (!sets || (claim.kind != fits && claim.kind != misfits) || !is_about(claim, tag)) return rest;
   const Formula marked = circuit_.variable(mark_of(tag));
   if (claim.kind == fits) return circuit_.both(rest, circuit_.either(marked, formula({touches, tag}, after)));
   return circuit_.either(rest, circuit_.both(!marked, formula({spares, tag}, after)));
@@ -144,7 +147,7 @@ Formula Preference::over_look(Claim claim, const Instruction& look, Place after)
   if (claim.kind == succeeds) return whole;
   if (claim.kind == touches) return circuit_.either(whole, circuit_.both(formula(claim, body), success(after)));
   for (Tag tag = look.tags.first; tag < look.tags.end; ++tag) {
-    if (claim.number != every_tag && claim.number != tag) continue;
+    if (!is_about(claim, tag)) continue;
     const Formula inside = formula({claim.kind, tag}, body);
     whole = claim.kind == fits ? circuit_.both(whole, circuit_.either(inside, formula({touches, tag}, after)))
                                : circuit_.either(whole, circuit_.both(inside, formula({spares, tag}, after)));
@@ -162,6 +165,17 @@ Formula Preference::over_rewind(Claim claim, const Instruction& rewind) {
   return behind;
 }
 
+void Preference::find_repeated_tags() {
+  for (std::size_t i = 0; i < program_.size(); ++i) {
+    const Instruction& each = program_[static_cast<Address>(i)];
+    if (each.kind != Instruction::Kind::write && each.kind != Instruction::Kind::look) continue;
+    const Tags tags = each.kind == Instruction::Kind::look ? each.tags : Tags{each.number, each.number + 1};
+    for (Tag tag = tags.first; tag < tags.end; ++tag) {
+      if (may_touch(tag, each.next)) repeated_tags_.insert(tag);
+    }
+  }
+}
+
 // By a walk against the arrows, from the instructions that do.
 bool Preference::may_touch(Tag tag, Address from) {
   const auto [known, is_new] = touchers_.try_emplace(tag, program_.size());
@@ -176,7 +190,7 @@ bool Preference::may_touch(Tag tag, Address from) {
     const Instruction& each = program_[address];
     if (links) predecessors_[index_of(each.next)].push_back(address);
     if (links && each.kind != Instruction::Kind::look_not) predecessors_[index_of(each.other)].push_back(address);
-    const bool sets = each.kind == Instruction::Kind::write && (tag == every_tag || tag == each.number);
+    const bool sets = each.kind == Instruction::Kind::write && (tag == single_tags || tag == each.number);
     if (sets || (each.kind == Instruction::Kind::unset && each.tags.has(tag))) pending.push_back(address);
   }
   while (!pending.empty()) {

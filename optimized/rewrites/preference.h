@@ -7,6 +7,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <set>
 #include <tuple>
 #include <vector>
 
@@ -25,7 +26,8 @@ class Preference {
   Formula differ(Address left, Address right, bool has_tags);
 
  private:
-  static constexpr Tag every_tag = endless;
+  // Stands for all the tags that no path writes twice. One claim for the others too would branch at each of them.
+  static constexpr Tag single_tags = endless;
 
   // Each but the first says that a path succeeds, and something of the preferred one.
   struct Claim {
@@ -69,6 +71,10 @@ class Preference {
   Formula over_look(Claim claim, const Instruction& look, Place after);
   Formula over_rewind(Claim claim, const Instruction& rewind);
   void note_exclusions(Claim claim, Place place);
+  void find_repeated_tags();
+  bool is_about(Claim claim, Tag tag) const {
+    return claim.number == tag || (claim.number == single_tags && !repeated_tags_.contains(tag));
+  }
   bool may_touch(Tag tag, Address from);
 
   const Program& program_;
@@ -77,6 +83,7 @@ class Preference {
   Work& work_;
   absl::flat_hash_map<Key, Formula> formulas_;
   absl::flat_hash_map<std::pair<Instruction::Kind, std::pair<std::uint32_t, Key>>, Formula> steps_;
+  std::set<Tag> repeated_tags_;
   std::vector<Unfinished> unfinished_;
   Numbering<ForksId, std::vector<Address>> fork_sets_;
   std::vector<std::vector<Address>> predecessors_;

@@ -17,7 +17,7 @@ class Subsets {
   void add(PastId past, const Demands& demands) {
     Node node = child(root, Formula{static_cast<std::uint32_t>(past)});
     for (const Formula demand : demands) node = child(node, demand);
-    is_member_[node] = true;
+    forks_[node].is_member = true;
   }
 
   bool has_subset(PastId past, const Demands& demands, bool proper, Work& work) const {
@@ -29,26 +29,43 @@ class Subsets {
   using Node = std::uint32_t;
   static constexpr Node root = 0;
 
+  struct Fork {
+    bool is_member = false;
+    std::uint32_t children = 0;
+    Formula last_label{};
+  };
+
   Node child(Node parent, Formula label) {
-    const auto [known, is_new] = children_.try_emplace({parent, label}, is_member_.size());
-    if (is_new) is_member_.push_back(false);
+    const auto [known, is_new] = children_.try_emplace({parent, label}, forks_.size());
+    if (!is_new) return known->second;
+    forks_[parent] = {forks_[parent].is_member, forks_[parent].children + 1, label};
+    forks_.emplace_back();
     return known->second;
   }
 
   bool search(Node node, std::span<const Formula> rest, bool must_skip, Work& work) const {
-    if (is_member_[node] && !(must_skip && rest.empty())) return true;
+    // Most of a long set is a path with no forks.
+    for (; forks_[node].children == 1 && !forks_[node].is_member; work.spend(2)) {
+      const auto place = std::ranges::lower_bound(rest, forks_[node].last_label);
+      if (place == rest.end() || *place != forks_[node].last_label) return false;
+      must_skip &= place == rest.begin();
+      node = children_.at({node, *place});
+      rest = {place + 1, rest.end()};
+    }
+    if (forks_[node].is_member && !(must_skip && rest.empty())) return true;
     const Work::Level level(work);
-    work.spend(2 * rest.size());
-    for (std::size_t i = 0; i < rest.size(); ++i) {
+    for (std::size_t i = 0, left = forks_[node].children; i < rest.size() && left > 0; ++i) {
+      work.spend(2);
       const auto below = children_.find({node, rest[i]});
-      if (below != children_.end() && search(below->second, rest.subspan(i + 1), must_skip && i == 0, work))
-        return true;
+      if (below == children_.end()) continue;
+      if (search(below->second, rest.subspan(i + 1), must_skip && i == 0, work)) return true;
+      --left;
     }
     return false;
   }
 
   absl::flat_hash_map<std::pair<Node, Formula>, Node> children_;
-  std::vector<bool> is_member_ = {false};
+  std::vector<Fork> forks_ = {Fork{}};
 };
 
 class Search {

@@ -11,7 +11,7 @@
 namespace arden::rewrites {
 
 struct Limits {
-  std::uint64_t steps = 200'000'000;  // What is stored costs a step for each byte or two, so this bounds memory too.
+  std::uint64_t steps = 600'000'000;  // What is stored costs a step for each byte or two, so this bounds memory too.
   std::uint64_t states = 2'000'000;   // of one search
   std::optional<std::chrono::milliseconds> time;
 };

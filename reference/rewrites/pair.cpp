@@ -35,11 +35,15 @@ ShortInputs try_short_inputs(const Pair& pair, matching::WordView letters, std::
   constexpr std::size_t longest = 16;
   std::vector<matching::Word> inputs = {{}};
   for (std::size_t length = 0, tried = 1;; ++length) {
-    for (const matching::Word& input : inputs) {
-      if (std::optional<Difference> found = pair.difference_on(regex::encode(input))) return {std::move(found)};
+    try {
+      for (const matching::Word& input : inputs) {
+        if (std::optional<Difference> found = pair.difference_on(regex::encode(input))) return {std::move(found)};
+      }
+    } catch (const OutOfBudget&) {
+      return {.length = length};
     }
     tried += inputs.size() * letters.size();
-    if (tried > most_inputs || length == longest) return {.length = length};
+    if (tried > most_inputs || length == longest) return {.length = length + 1};
     std::vector<matching::Word> longer;
     for (const matching::Word& input : inputs) {
       for (const matching::Letter letter : letters) longer.push_back(input + letter);

@@ -44,10 +44,10 @@ class Pair {
 
 struct ShortInputs {
   std::optional<Difference> difference;
-  std::size_t length = 0;  // No input of up to so many letters shows one.
+  std::size_t length = 0;  // No input of fewer letters shows one.
 };
 
-// Tries every input of each length in turn, for as long as there are at most `most_inputs` in all.
+// Tries every input of each length in turn, for as long as there are at most `most_inputs` in all and the steps last.
 ShortInputs try_short_inputs(const Pair& pair, matching::WordView letters, std::size_t most_inputs);
 
 }  // namespace arden::reference::rewrites

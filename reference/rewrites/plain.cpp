@@ -17,7 +17,8 @@ using matching::Word;
 
 // All that two patterns can tell of a text.
 struct Text {
-  Word opening;                                   // as much as an assertion before it can see
+  Word behind;   // what is assumed to come before it, as far back as look-behinds reach or to the start of the input
+  Word opening;  // as much as an assertion before it can see
   std::array<SuffixRules::Summary, 2> summaries;  // with the ranks of both on one scale
   std::array<bool, 2> matches_later{};            // from some position after the first
   auto operator<=>(const Text&) const = default;
@@ -45,38 +46,76 @@ void rank_afresh(Text& text) {
   for (Rank* rank : ranks) *rank = 1 + std::distance(used.begin(), used.find(*rank));
 }
 
+std::size_t reach_behind(const matching::Term& term) {
+  const auto* look = term.as<matching::Look>();
+  std::size_t reach = 0;
+  for (const matching::Term& part : term.parts) {
+    reach = std::max(reach, reach_behind(part) + (look != nullptr && look->behind ? part.most : 0));
+  }
+  if (reach > 4) throw OutOfBudget("the plain procedure looks at most 4 characters behind");
+  return reach;
+}
+
+std::optional<std::string_view> obstacle_within(const syntax::Pattern& pattern, bool is_behind) {
+  const auto* look = pattern.as<syntax::LookAround>();
+  const auto* assertion = pattern.as<syntax::Assertion>();
+  if (pattern.is<syntax::Backreference>()) return "a backreference";
+  if (assertion != nullptr && assertion->kind == syntax::Assertion::Kind::search_start) return "\\G";
+  if (pattern.is<syntax::Grapheme>()) return "\\X";
+  const bool looks_on =
+      (look != nullptr && !look->behind) || pattern.is<syntax::Atomic>() || pattern.is<syntax::LineBreak>();
+  if (is_behind && (looks_on || pattern.is<syntax::Capture>())) return "such a look-behind";
+  for (const syntax::Pattern& child : syntax::children_of(pattern)) {
+    if (const auto obstacle = obstacle_within(child, is_behind || (look != nullptr && look->behind))) return obstacle;
+  }
+  return std::nullopt;
+}
+
 class Procedure {
  public:
   Procedure(const syntax::Pattern& left, const syntax::Pattern& right, const matching::Rules& rules, Sameness as)
       : sides_{SuffixRules(term_of(left, rules), rules, as == Sameness::language),
                SuffixRules(term_of(right, rules), rules, as == Sameness::language)},
         letters_(alphabet_of({left, right}, rules.flavor)),
+        reach_(std::max(reach_behind(term_of(left, rules)), reach_behind(term_of(right, rules)))),
         as_(as),
         same_count_(term_of(left, rules).end_of_groups == term_of(right, rules).end_of_groups) {}
 
   // A search from a start finds what the first attempt to succeed does. So searches from every start agree just if
   // attempts at every position do.
-  std::optional<Word> shortest_difference() const {
+  std::optional<Word> difference() const {
     regex::Numbering<TextId, Text> texts;
-    texts.number({.summaries = {sides_[0].of_empty_text(), sides_[1].of_empty_text()}});
-    std::vector<Word> examples = {{}};
-    std::optional<Word> after_a_letter;
+    std::vector<Word> examples;
+    const auto add = [&](Text text, const Word& example) {
+      if (regex::index_of(texts.number(std::move(text))) == examples.size()) examples.push_back(example);
+    };
+    // The empty text, after anything.
+    add({.summaries = {sides_[0].of_empty_text(), sides_[1].of_empty_text()}}, {});
     for (std::size_t i = 0; i < texts.size(); ++i) {
-      if (after_a_letter && examples[i].size() >= after_a_letter->size()) break;
       const Text& text = texts[static_cast<TextId>(i)];
-      if (differ(text, {})) return examples[i];
-      for (const matching::Letter letter : letters_) {
-        const bool has_starts = as_ == Sameness::spans || as_ == Sameness::groups;
-        if (has_starts && !after_a_letter && differ(text, {letter})) after_a_letter = letter + examples[i];
-        if (regex::index_of(texts.number(with_letter(letter, text))) == examples.size()) {
-          examples.push_back(letter + examples[i]);
-        }
+      if (text.behind.size() == reach_) break;
+      for (const matching::Letter letter : letters_) add({letter + text.behind, {}, text.summaries}, {});
+    }
+    for (std::size_t i = 0; i < texts.size(); ++i) {
+      const Text& text = texts[static_cast<TextId>(i)];
+      for (const Word& before : texts_before(text)) {
+        const bool counts = before.empty() || as_ == Sameness::spans || as_ == Sameness::groups;
+        if (counts && differ(text, before)) return before + examples[i];
+        if (!before.empty()) add(with_last_of(before, text), before.back() + examples[i]);
       }
     }
-    return after_a_letter;
+    return std::nullopt;
   }
 
  private:
+  // All that can be seen before the text: what was assumed, and one letter more unless the input starts there.
+  std::vector<Word> texts_before(const Text& text) const {
+    std::vector<Word> all = {text.behind};
+    if (text.behind.size() < reach_) return all;
+    for (const matching::Letter letter : letters_) all.push_back(letter + text.behind);
+    return all;
+  }
+
   Fate attempt(std::size_t side, const Text& text, const Word& before) const {
     Fate fate = sides_[side].attempt(text.summaries[side], before + text.opening, before.size());
     std::erase_if(fate.tags, [](const auto& tag) { return !tag.second; });
@@ -94,12 +133,13 @@ class Procedure {
     return left != right || (left.reaches(0) && !same_count_);
   }
 
-  Text with_letter(matching::Letter letter, const Text& rest) const {
-    Text text{.opening = opening_of(letter + rest.opening)};
+  Text with_last_of(const Word& before, const Text& rest) const {
+    Text text{before.substr(0, before.size() - 1), opening_of(before.back() + rest.opening)};
     for (const std::size_t side : {0, 1}) {
-      text.summaries[side] = sides_[side].with_letter_before(rest.summaries[side], letter + rest.opening, 1);
+      text.summaries[side] =
+          sides_[side].with_letter_before(rest.summaries[side], before + rest.opening, before.size());
       if (as_ == Sameness::search) {
-        text.matches_later[side] = rest.matches_later[side] || attempt(side, rest, {letter}).reaches(0);
+        text.matches_later[side] = rest.matches_later[side] || attempt(side, rest, before).reaches(0);
       }
       if (as_ == Sameness::groups) continue;
       for (Fate& fate : text.summaries[side]) fate.tags.clear();
@@ -110,28 +150,18 @@ class Procedure {
 
   std::array<SuffixRules, 2> sides_;
   Word letters_;
+  std::size_t reach_;
   Sameness as_;
   bool same_count_;
 };
 
 }  // namespace
 
-std::optional<std::string_view> obstacle_in(const syntax::Pattern& pattern) {
-  const auto* look = pattern.as<syntax::LookAround>();
-  const auto* assertion = pattern.as<syntax::Assertion>();
-  if (pattern.is<syntax::Backreference>()) return "a backreference";
-  if (look != nullptr && look->behind) return "a look-behind";
-  if (assertion != nullptr && assertion->kind == syntax::Assertion::Kind::search_start) return "\\G";
-  if (pattern.is<syntax::Grapheme>()) return "\\X";
-  for (const syntax::Pattern& child : syntax::children_of(pattern)) {
-    if (const auto obstacle = obstacle_in(child)) return obstacle;
-  }
-  return std::nullopt;
-}
+std::optional<std::string_view> obstacle_in(const syntax::Pattern& pattern) { return obstacle_within(pattern, false); }
 
 std::optional<Difference> plain_difference(const syntax::Pattern& left, const syntax::Pattern& right, Flavor flavor,
                                            Sameness as) {
-  const std::optional<Word> input = Procedure(left, right, matching::rules_of(flavor), as).shortest_difference();
+  const std::optional<Word> input = Procedure(left, right, matching::rules_of(flavor), as).difference();
   if (!input) return std::nullopt;
   std::optional<Difference> difference = Pair(left, right, flavor, as).difference_on(regex::encode(*input));
   if (!difference) throw Contradiction("the summaries of a text show a difference that its matches do not");

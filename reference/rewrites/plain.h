@@ -9,10 +9,11 @@
 
 namespace arden::reference::rewrites {
 
-// "a backreference", "a look-behind", "\G" or "\X", if the pattern has one. The procedure takes none of those.
+// What the procedure does not take, if the pattern has any: a backreference, \G, \X, or a look-behind that holds a
+// group or can look past its own end.
 std::optional<std::string_view> obstacle_in(const syntax::Pattern& pattern);
 
-// A shortest input on which they differ, if there is any. May throw OutOfBudget, and Contradiction if the definition
+// A short input on which they differ, if there is any. May throw OutOfBudget, and Contradiction if the definition
 // of matching does not bear the input out.
 std::optional<Difference> plain_difference(const syntax::Pattern& left, const syntax::Pattern& right, Flavor flavor,
                                            Sameness as);

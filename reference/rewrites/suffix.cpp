@@ -5,6 +5,7 @@
 
 #include "reference/budget.h"
 #include "reference/matching/meaning.h"
+#include "reference/matching/results.h"
 
 namespace arden::reference::rewrites {
 namespace {
@@ -40,7 +41,7 @@ class SuffixRules::Walk {
         [&](const matching::Alternation&) { return may_choose(x) ? branch(x, 0, stack) : Fate{}; },
         [&](const matching::Group& g) { return with_tag(enter(x.body(), inside(stack, {&x})), 2 * index_of(g.id), here); },
         [&](const matching::Atomic&) { return enter(x.body(), inside(stack, {&x})); },
-        [&](const matching::Look& l) { return look(x, l, stack); },
+        [&](const matching::Look& l) { return l.behind ? look_behind(x, stack) : look_ahead(x, l, stack); },
         [&](const matching::Repeat&) { return round(x, 1, stack); },
         [&](const matching::Backreference&) { return Fate{}; });
     fate.returns.resize(stack.size());
@@ -106,7 +107,13 @@ class SuffixRules::Walk {
     return repeat.lazy ? preferred(leave, more, stack) : preferred(more, leave, stack);
   }
 
-  Fate look(const Term& around, const matching::Look& form, const Stack& stack) {
+  // It sets no group and sees only what is near, so the definition can be asked.
+  Fate look_behind(const Term& around, const Stack& stack) {
+    const auto found = matching::search_by_definition({around, rules_, 1, subject_.text}, {.from = at_});
+    return found && found->front()->start == at_ ? resume(stack) : Fate{};
+  }
+
+  Fate look_ahead(const Term& around, const matching::Look& form, const Stack& stack) {
     const Fate found = enter(around.body(), {{&around}});
     if (found.reaches(0) == form.negated) return {};
     Fate fate = resume(stack);
@@ -152,6 +159,7 @@ SuffixRules::SuffixRules(Term term, const matching::Rules& rules, bool whole)
 
 void SuffixRules::list_places(const Term& term, Stack stack) {
   spend(1 + stack.size());
+  if (term.is<matching::Look>() && term.as<matching::Look>()->behind) return;
   if (term.is<matching::Look>()) stack.clear();
   if (!term.is<matching::Alternation>()) stack.push_back({&term});
   if (term.is<matching::Character>()) places_.emplace(stack, places_.size());

@@ -36,7 +36,7 @@ struct Fate {
   auto operator<=>(const Fate&) const = default;
 };
 
-// One pattern, which has no backreference, look-behind or \G.
+// One pattern, in which obstacle_in() finds nothing.
 class SuffixRules {
  public:
   using Summary = std::vector<Fate>;  // for each of its characters, in each stack that it can be met in
@@ -47,8 +47,8 @@ class SuffixRules {
   SuffixRules& operator=(const SuffixRules&) = delete;
 
   Summary of_empty_text() const { return Summary(places_.size()); }
-  // In both of these, `rest` sums up the text from `at` on, and `near` is as much of the text as assertions can see.
-  // This sums up the text from the letter before.
+  // In both of these, `rest` sums up the text from `at` on, and `near` is as much of the text as assertions and
+  // look-behinds can see. This sums up the text from the letter before.
   Summary with_letter_before(const Summary& rest, matching::WordView near, matching::Position at) const;
   Fate attempt(const Summary& rest, matching::WordView near, matching::Position at) const;
 

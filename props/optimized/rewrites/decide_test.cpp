@@ -91,6 +91,7 @@ TEST(Rewrites, EachLimitIsNamed) {
 TEST(Rewrites, ABackreferenceIsRefutedOrLeftOpen) {
   EXPECT_TRUE(verdict_on(R"(<(\w+)>text</\1>)", R"(<(\w+)>text</\w+>)", Flavor::pcre, Sameness::search).difference);
   EXPECT_TRUE(verdict_on(R"((?i)(a)\1)", R"((?i)(a)(?-i)\1)", Flavor::pcre, Sameness::search).difference);
+  EXPECT_TRUE(verdict_on(R"(^(a{1,40})b\1$)", R"(^(a{1,41})b\1$)", Flavor::pcre, Sameness::search).difference);
   const auto open =
       verdict_on(R"((a+)\1)", R"((aa*)\1)", Flavor::pcre, Sameness::groups, diagnosis::effort_within(1000));
   EXPECT_EQ(open.outcome, Outcome::undecided);
