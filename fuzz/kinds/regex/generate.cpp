@@ -215,7 +215,7 @@ void keep_flat_patterns(std::vector<Case>& batch) {
 
 std::vector<Case> generate_batch(Kind kind, Features allowed, Random& random) {
   // An engine without alternation often lacks groups and escapes too, which it has no way to declare.
-  const bool is_flat = !allowed.has(Feature::alternation) && random.one_in(2);
+  const bool is_flat = !allowed.has(Feature::alternation) && !random.one_in(4);
   std::vector<Case> batch;
   while (batch.empty()) {
     Swarm swarm(allowed, random);
