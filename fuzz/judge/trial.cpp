@@ -108,7 +108,11 @@ Judgement Trial::judge(const Answer& answer, const EngineEntry& entry) {
                ? against_reference(ruling().reason)
                : found(Fault::broken, "failed: " + answer.reason);
   }
-  if (answer.status == Status::unsupported) return skipped("unsupported: " + answer.reason);
+  if (answer.status == Status::unsupported) {
+    const bool only_tries =
+        takes_flavor(question_.kind) && !entry.flavors_in(question_.kind).contains(question_.flavor);
+    return {.outcome = only_tries ? Outcome::undeclared : Outcome::skipped, .reason = "unsupported: " + answer.reason};
+  }
   if (answer.status == Status::undecided) return skipped("undecided: " + answer.reason);
   const Owed owed = spec_.domain->owed_by(entry, question_);
   if (!owed.anything) return excused(owed);

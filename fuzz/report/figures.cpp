@@ -85,6 +85,13 @@ Table skips_table(const Tally& tally) {
   std::vector<std::pair<std::string, std::uint64_t>> reasons(tally.skips.begin(), tally.skips.end());
   std::ranges::sort(reasons, std::greater(), [](const auto& reason) { return reason.second; });
   Table table{{"Skipped, and not counted as agreed", "cases"}};
+  constexpr std::size_t most_shown = 25;
+  if (reasons.size() > most_shown + 1) {
+    std::uint64_t others = 0;
+    for (const auto& [reason, count] : reasons | std::views::drop(most_shown)) others += count;
+    reasons[most_shown] = {fmt::format("{} more reasons, which the JSON lists", reasons.size() - most_shown), others};
+    reasons.resize(most_shown + 1);
+  }
   for (const auto& [reason, count] : reasons) table.rows.push_back({{reason, with_commas(count)}});
   return table;
 }
