@@ -26,6 +26,20 @@ Patterns wrappings_of(const Pattern& x) {
           Pattern::of(syntax::LookAround{.body = x, .behind = true})};
 }
 
+bool is_or_branches_to_a_test(const Pattern& node) {
+  return node.is<syntax::Assertion>() || node.is<syntax::LookAround>() ||
+         (node.is<syntax::Alternation>() && std::ranges::any_of(syntax::children_of(node), is_or_branches_to_a_test));
+}
+
+// Many small trees repeat an assertion, which Oniguruma takes only in a group.
+Pattern with_repeated_tests_grouped(const Pattern& tree) {
+  return patterns::transformed(tree, [](const Pattern& node) {
+    const auto* repeat = node.as<syntax::Repeat>();
+    const bool needs_group = repeat != nullptr && is_or_branches_to_a_test(repeat->body);
+    return needs_group ? syntax::with_children(node, {patterns::capture(repeat->body)}) : node;
+  });
+}
+
 bool visit_texts(std::size_t nodes, Allowed allowed, const std::function<bool(const std::string&)>& visit) {
   static const patterns::Vocabulary vocabulary = {
       {patterns::literal('a'), patterns::literal('b'), patterns::empty_word(),
@@ -34,7 +48,8 @@ bool visit_texts(std::size_t nodes, Allowed allowed, const std::function<bool(co
   // Ruby spells the end another way, so anchors are checked once the text is known.
   const Features features = features_of_flavor(allowed.flavor).common_with(allowed).with({Feature::end_anchor});
   return patterns::visit_trees(nodes, vocabulary, features, [&](const Pattern& tree) {
-    const Result<std::string> text = patterns::plain_spelling(fitted(tree, allowed.flavor), allowed.flavor);
+    const Pattern sayable = allowed.flavor == Flavor::ruby ? with_repeated_tests_grouped(tree) : tree;
+    const Result<std::string> text = patterns::plain_spelling(fitted(sayable, allowed.flavor), allowed.flavor);
     return !text || visit(*text);
   });
 }

@@ -83,6 +83,7 @@ Pattern without_group(const Pattern& tree, std::uint32_t number, bool keeps_body
     if (const auto* group = node.as<syntax::Capture>(); group != nullptr && group->number == number) {
       return keeps_body ? group->body : patterns::empty_word();
     }
+    if (node.is<syntax::Concatenation>()) return patterns::sequence(syntax::children_of(node));
     if (!node.is<syntax::Backreference>()) return node;
     syntax::Backreference reference = *node.as<syntax::Backreference>();
     std::erase(reference.groups, number);

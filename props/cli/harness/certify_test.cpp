@@ -37,6 +37,27 @@ TEST(Certify, CatchesAWrapperAndPrintsACommandThatReplaysIt) {
   EXPECT_EQ(run_program({"bash", "-c", path + finding["replay"].get<std::string>()}).status, 1);
 }
 
+TEST(Certify, ListsAKnownBugAndStillFindsTheNext) {
+  const ScratchFolder folder, lists;
+  const std::string known = lists.write("known.jsonl", R"({"kind": "match", "pattern": "~+", "input": "~"}
+{"kind": "match", "pattern": "x", "input": "x"})");
+  const std::string wrapper = R"(sed -u 's/"input":"~"/"input":""/; s/{3}/{2}/' | )" + serve_command();
+  const syntax::Json result =
+      certified(folder, {"--exec", wrapper, "--kinds", "match", "--first", "--jobs", "1", "--known", known}, 1);
+  ASSERT_EQ(result["findings"].size(), 2);
+  EXPECT_EQ(result["findings"][0]["finding"]["status"], "known");
+  EXPECT_EQ(result["findings"][1]["finding"]["status"], "new");
+  EXPECT_THAT(result["warnings"].dump(), testing::HasSubstr("known finding 2 is fixed"));
+  const syntax::Json& program = result["findings"][0]["finding"]["program"];
+  EXPECT_THAT(run_program({"bash", "-c", program["text"]}).out, testing::HasSubstr(R"("answer":)"));
+
+  for (const std::string& bad : {lists.write("report.json", "{\n}\n").string(), known + ".missing"}) {
+    const Outcome outcome = run_arden({"certify", "regex", "--known", bad, "--out", folder.path()});
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, testing::HasSubstr(bad));
+  }
+}
+
 TEST(Certify, IsUndecidedWhenNothingWasCompared) {
   const ScratchFolder folder;
   const std::string shy = R"(while read -r line; do echo '{"unsupported": "shy"}'; done)";

@@ -40,6 +40,7 @@ TEST(Owed, EachRuleAppliesOnOneSideOfItsBorderOnly) {
       {re2, R"(\p{Han})", "\U00016FE2", "version: nothing", R"(\p{Han})", "\U00016FE1"},
       {js, R"(\p{scx=Greek})", "\u0301", "version: nothing", R"(\p{sc=Greek})", "\u0301"},
       {rust, R"((?-u:\B))", "", "newer: refusal", R"((?-u:\b))", ""},
+      {rust, "(|a){1,}", "", "unrolled: yes or no", "(|a)+", ""},
       {rust, "(?i)a", "\u0390", "version: nothing", "a", "\u0390"},
       {perl, "(?<=(a)|(bc))", "", "behind: 1 2, newer: refusal", "(?<=(a)|(b))", ""},
       {perl, "((a)|b)*(?!(c))", "", "stale: 2 3", "((a)|b)?(?=(c))", ""},

@@ -111,6 +111,18 @@ Waiver midway(const Situation& s) {
   }));
 }
 
+// Before 1.8 the crate's compile.rs wrote x{n,} out as n copies and x*, where it now has n - 1 and x+.
+Waiver unrolled(const Situation& s) {
+  const bool has_open_count = s.has_node([](const syntax::Pattern& x) {
+    const auto* repeat = x.as<syntax::Repeat>();
+    return repeat != nullptr && repeat->counted && !repeat->max && repeat->min > 0;
+  });
+  const bool applies = has_open_count && std::ranges::any_of(subterms_of(s.oracle.term()), [](const Term* x) {
+                         return has_empty_rounds(*x) && !x->as<Repeat>()->hi && x->as<Repeat>()->lo > 0;
+                       });
+  return {.owed = applies ? Owed::yes_or_no : Owed::everything};
+}
+
 Waiver folds(const Situation& s) { return nothing_if(may_fold_to_several(s)); }
 
 // Onigmo's doc/RE does not say when a class is folded. It folds the finished class, and keeps some within ASCII.
@@ -220,6 +232,7 @@ std::span<const WaiverRule> waiver_rules() {
       {"behind",    documented, {perl, java}, "groups in a look-behind of varying length", behind},
       {"stale",     documented, {perl},       "groups in a negative look-around, or that a round may skip", stale},
       {"midway",    documented, {perl},       "\\G anywhere but at the start of the pattern", midway},
+      {"unrolled",  documented, {rust},       "x{n,} where x can be empty, which versions write out differently", unrolled},
       {"folds",     documented, {perl, ruby}, "a letter that folds to several", folds},
       {"brackets",  documented, {ruby},       "case, in a class that negates or combines others", brackets},
       {"empty",     documented, {ruby},       "groups in a loop whose rounds may be empty", empty},

@@ -152,6 +152,26 @@ TEST(Causes, AFaultInReadingKeepsItsSpellingAndLosesItsLetters) {
   EXPECT_THAT(findings[0].cause->sentence, testing::StartsWith("It needs the escape \\Q"));
 }
 
+TEST(Causes, AHangIsWaitedOutOnlyToFindItAndToConfirmIt) {
+  struct Hanging final : Engine {
+    explicit Hanging(std::size_t& count) : long_waits(count) {}
+    Answer answer(const Case& question, Request request) override {
+      if (question.pattern.find("\\B") == std::string::npos) return true_answer(question);
+      long_waits += request.patience.count() == 0 ? 1 : 0;
+      return Answer::broken("hung");
+    }
+    std::size_t& long_waits;
+  };
+  std::size_t long_waits = 0;
+  EngineEntry entry = outsider(true_answer);
+  entry.create = [&] { return std::make_unique<Hanging>(long_waits); };
+  const auto findings =
+      findings_in(entry, {find_case("(x|y)+\\Bz", "xyz"), find_case("\\B.*", "q"), find_case("a|\\B", "")});
+  ASSERT_EQ(findings.size(), 1);
+  EXPECT_EQ(findings[0].question.pattern, "\\B");
+  EXPECT_EQ(long_waits, 2);
+}
+
 TEST(Causes, CallsThatShareAPatternShrinkTogether) {
   const EngineEntry entry = outsider([last = Case()](const Case& question) mutable {
     if (question.pattern != last.pattern) last = question;
