@@ -14,6 +14,9 @@
 namespace arden::fuzz {
 namespace {
 
+// The adapter has made matches of its own before any case, and a look-behind can read what those left behind.
+constexpr const char* perls_earlier_match = "'aaa' =~ /^(a+)(a+)(a*?)$/;  # leaves state on the engine's stack\n";
+
 bool is_ascii(std::string_view text) {
   return std::ranges::all_of(text, [](char byte) { return (byte & 0x80) == 0; });
 }
@@ -92,6 +95,8 @@ std::map<std::string_view, std::string> words_for(const syntax::Case& question, 
       {"PATTERN", string_literal(pattern, form)},
       {"WHOLE_PATTERN", string_literal(question.kind == kinds::match ? anchored(pattern, form.flavor) : pattern, form)},
       {"PATTERNS", patterns},
+      {"EARLIER_MATCH",
+       pattern.find("(?<") == std::string::npos && pattern.find("(*") == std::string::npos ? "" : perls_earlier_match},
       {"INPUT", string_literal(question.input, form)},
       {"START", std::to_string(start)},
       {"OPTIONS", options},

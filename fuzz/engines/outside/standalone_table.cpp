@@ -26,7 +26,7 @@ for (const match of text.matchAll(regex)) {
 
 constexpr StandaloneTemplate perl_template = {
     "perl", Flavor::perl, OffsetUnit::code_points, Escapes::perl, "show.pl", "perl show.pl",
-    "my ($pattern, $text) = (@PATTERN@, @INPUT@);\nmy $regex = qr/$pattern/u;\n@ASK@\n",
+    "@EARLIER_MATCH@my ($pattern, $text) = (@PATTERN@, @INPUT@);\nmy $regex = qr/$pattern/u;\n@ASK@\n",
     R"(print $text =~ /\A$regex\z/u ? "true\n" : "false\n";)", R"(print $text =~ $regex ? "true\n" : "false\n";)",
     R"perl(pos($text) = @START@;
 while ($text =~ /$regex/g) {

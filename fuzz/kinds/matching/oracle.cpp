@@ -119,16 +119,23 @@ bool is_fair(const Case& question) {
   }
 }
 
-// In ruby an empty round goes on if it changed a group, so such loops take far more steps than the definition does.
+// An engine that takes another path than the definition, by right or by a wrong answer, may meet an exponential search
+// that the definition does not. In ruby an empty round even goes on, if it changed a group.
 bool may_take_long(const Case& question) {
-  constexpr std::size_t longest_quick_input = 3;
   if (!is_fair(question)) return true;
-  const auto has_busy_rounds = [&](const syntax::ParsedPattern& pattern) {
-    return std::ranges::count(matching::waivers_for({pattern, question.input, {}}), "empty", &matching::Waiver::rule) >
-           0;
+  const std::size_t longest_quick_input = question.flavor == Flavor::ruby ? 3 : 16;
+  if (matching::rules_of(question.flavor).order != matching::Order::written) return false;
+  const auto has_choices = [](const syntax::Pattern& x) {
+    return x.is<syntax::Repeat>() || x.is<syntax::Alternation>();
+  };
+  const auto multiplies_choices = [&](const syntax::Pattern& node) {
+    const auto* loop = node.as<syntax::Repeat>();
+    return loop != nullptr && loop->max != 1U && std::ranges::any_of(patterns::nodes_of(loop->body), has_choices);
   };
   return question.input.size() > longest_quick_input &&
-         std::ranges::any_of(patterns::parsed_patterns_of(question).value(), has_busy_rounds);
+         std::ranges::any_of(patterns::patterns_of(question).value(), [&](const syntax::Pattern& tree) {
+           return std::ranges::any_of(patterns::nodes_of(tree), multiplies_choices);
+         });
 }
 
 }  // namespace arden::fuzz::spans

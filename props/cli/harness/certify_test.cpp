@@ -51,7 +51,7 @@ TEST(Certify, ListsAKnownBugAndStillFindsTheNext) {
   const syntax::Json& program = result["findings"][0]["finding"]["program"];
   EXPECT_THAT(run_program({"bash", "-c", program["text"]}).out, testing::HasSubstr(R"("answer":)"));
 
-  for (const std::string& bad : {lists.write("report.json", "{\n}\n").string(), known + ".missing"}) {
+  for (const std::string& bad : {lists.write("report.json", "{\n}\n"), known + ".missing"}) {
     const Outcome outcome = run_arden({"certify", "regex", "--known", bad, "--out", folder.path()});
     EXPECT_EQ(outcome.status, 2);
     EXPECT_THAT(outcome.err, testing::HasSubstr(bad));

@@ -123,6 +123,18 @@ Waiver unrolled(const Situation& s) {
   return {.owed = applies ? Owed::yes_or_no : Owed::everything};
 }
 
+// Rules GB11 to GB13 of UAX 29 look back, and no manual says whether they see past the place where \X began.
+Waiver clusters(const Situation& s) {
+  if (!s.has_node([](const syntax::Pattern& x) { return x.is<syntax::Grapheme>(); })) return {};
+  const bool has_other_leaves =
+      s.has_node([](const syntax::Pattern& x) { return syntax::children_of(x).empty() && !x.is<syntax::Grapheme>(); });
+  const bool may_begin_inside = has_other_leaves || s.question.search.start > 0 || s.oracle.term().least > 1;
+  const LetterTest is_half_a_flag = one_of(R"(\p{Regional_Indicator})");
+  const bool looks_back = std::ranges::count_if(s.input, is_half_a_flag) > 2 ||
+                          (s.input_has(R"([\u200D])") && s.input_has(R"(\p{Extended_Pictographic})"));
+  return nothing_if(may_begin_inside && looks_back);
+}
+
 Waiver folds(const Situation& s) { return nothing_if(may_fold_to_several(s)); }
 
 // Onigmo's doc/RE does not say when a class is folded. It folds the finished class, and keeps some within ASCII.
@@ -233,6 +245,7 @@ std::span<const WaiverRule> waiver_rules() {
       {"stale",     documented, {perl},       "groups in a negative look-around, or that a round may skip", stale},
       {"midway",    documented, {perl},       "\\G anywhere but at the start of the pattern", midway},
       {"unrolled",  documented, {rust},       "x{n,} where x can be empty, which versions write out differently", unrolled},
+      {"clusters",  documented, {},           "\\X, which may begin inside a row of flags or of joined emoji", clusters},
       {"folds",     documented, {perl, ruby}, "a letter that folds to several", folds},
       {"brackets",  documented, {ruby},       "case, in a class that negates or combines others", brackets},
       {"empty",     documented, {ruby},       "groups in a loop whose rounds may be empty", empty},
