@@ -38,7 +38,7 @@ TEST(Owed, EachRuleAppliesOnOneSideOfItsBorderOnly) {
       {pcre, R"((?i)\p{L})", "", "version: nothing", R"(\p{L})", ""},
       {python, R"(\w)", "\U0001E4D0", "version: nothing", "(?a)\\w", "\U0001E4D0"},
       {re2, R"(\p{Han})", "\U00016FE2", "version: nothing", R"(\p{Han})", "\U00016FE1"},
-      {js, R"(\p{scx=Greek})", "\u0301", "version: nothing", R"(\p{scx=Greek})", "\u0342"},
+      {perl, R"(\p{Greek})", "\u0301", "version: nothing", R"(\p{Greek})", "\u0342"},
       {rust, R"((?-u:\B))", "", "newer: refusal", R"((?-u:\b))", ""},
       {rust, "(|a){1,}", "", "unrolled: yes or no", "(|a)+", ""},
       {perl, R"(.\X)", "🇫🇷🇫", "clusters: nothing", R"(\X)", "🇫🇷🇫"},
