@@ -91,7 +91,7 @@ Judgement Comparison::hear(const Case& question, Trial& trial, Contestant& conte
     return std::ranges::includes(*traits, earlier.cause->needs);
   };
   const auto feared = std::ranges::find_if(*findings, is_feared);
-  const Judgement spared{.outcome = Judgement::Outcome::undeclared, .reason = "it may hang or crash as in a finding"};
+  Judgement spared{.outcome = Judgement::Outcome::undeclared, .reason = "it may hang or crash as in a finding"};
   if (feared != findings->end() && breaking_down_.is_over(breakdown_share)) return spared;
 
   // A run that has failed does not wait on hangs for long, even on new ones.

@@ -81,8 +81,9 @@ Finding with_less_history(Finding best, const Experiment& afresh, Deadline deadl
 Finding take_moves(Finding best, const Experiment& experiment, Deadline deadline) {
   const auto attempt = [&](const Finding& model, const Case& question) {
     std::optional<Finding> failure = experiment(model, question);
-    if (failure) best = *std::move(failure);
-    return failure.has_value();
+    if (!failure) return false;
+    best = *std::move(failure);
+    return true;
   };
   const auto as_question = [&](const Case& smaller) {
     if (best.after.empty()) return attempt(best, smaller);

@@ -66,7 +66,7 @@ std::u32string cases_of(char32_t letter) {
 // A few of each sort first, then the neighbours of the letter, then all that generators know to be awkward.
 std::u32string other_letters_for(char32_t letter, bool thorough) {
   std::u32string letters = U"xX7-\t\néĀж中😀𐐨";
-  for (const int step : {1, -1, 2, -2, 16, 256}) letters += letter + step;
+  for (const int step : {1, -1, 2, -2, 16, 256}) letters += static_cast<char32_t>(letter + step);
   if (thorough) letters += cases_of(letter) + patterns::Swarm::landmarks();
   std::erase_if(letters, [](char32_t each) { return !reference::regex::is_character(each); });
   return letters;
