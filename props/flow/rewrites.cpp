@@ -62,6 +62,7 @@ class CWriter {
     using enum CCondition::Kind;
     if (whole.kind == leaf) return "(" + comparison(whole) + ")";
     std::vector<std::string> parts;
+    parts.reserve(whole.operands.size());
     for (const CCondition& operand : whole.operands) parts.push_back(condition(operand));
     if (whole.kind == negation)
       return slip() ? parts[0] : restyle() ? "(" + parts[0] + " == 0)" : "(!" + parts[0] + ")";
@@ -150,6 +151,7 @@ class CWriter {
         return slip() ? ";" : slip() ? whole.text + ";" + whole.text + ";\n" : whole.text + ";\n";
       case Kind::block: {
         std::vector<std::string> parts;
+        parts.reserve(whole.parts.size());
         for (const CStatement& part : whole.parts) parts.push_back(statement(part, exits));
         if (parts.size() > 1 && slip()) std::swap(parts[0], parts[1]);
         std::string text = "{\n";

@@ -51,6 +51,7 @@ class PlainLanguage {
       return regex::character(regex::marker(assertions_.size() - 1));
     }
     std::vector<Regexp> parts;
+    parts.reserve(term.parts.size());
     for (const Term& part : term.parts) parts.push_back(expand(part));
     if (const auto* repeat = term.as<Repeat>()) return regex::repeated(parts.front(), repeat->lo, repeat->hi);
     return term.is<Alternation>() ? regex::sum(parts) : regex::product(parts);

@@ -1,4 +1,5 @@
-// bench_hoare [growth] [loops] [fuzzed]. Times are CPU time that includes Z3's, except where a limit is in wall time.
+// bench_hoare [growth] [loops] [untuned] [fuzzed]. Times are CPU time that includes Z3's, except where a limit is in
+// wall time.
 #include <fmt/core.h>
 #include <sys/resource.h>
 
@@ -83,10 +84,10 @@ bool time_growth() {
   return all_verified;
 }
 
-// The programs of bare_loops.jsonl leave their invariants out. Their answers are model-labelled, and inference was
-// tuned on them.
-bool time_inference() {
-  const std::string cases = arden::syntax::read_text(ARDEN_BARE_LOOPS).value();
+// The programs leave their invariants out, and their answers are model-labelled. Inference was tuned on those of
+// bare_loops.jsonl, and must not be tuned on those of untuned_loops.jsonl.
+bool time_inference(const std::string& file) {
+  const std::string cases = arden::syntax::read_text(ARDEN_LOOPS_FOLDER "/" + file).value();
   std::vector<double> times;
   std::size_t in_time = 0;
   std::size_t wrong = 0;
@@ -102,7 +103,7 @@ bool time_inference() {
     if (!decided || times.back() > 10) fmt::print("missed: {}\n", line);
   }
   std::ranges::sort(times);
-  fmt::print("{} of {} programs decided within 10 s of wall time, {} wrongly; the median takes {:.2f} s\n", in_time,
+  fmt::print("{}: {} of {} decided within 10 s of wall time, {} wrongly; the median takes {:.2f} s\n", file, in_time,
              times.size(), wrong, times[times.size() / 2]);
   return wrong == 0;
 }
@@ -142,7 +143,8 @@ int main(int count, char** words) {
   const std::set<std::string> chosen(words + 1, words + count);
   const auto wants = [&](const char* section) { return chosen.empty() || chosen.contains(section); };
   bool right = !wants("growth") || time_growth();
-  right = (!wants("loops") || time_inference()) && right;
+  if (wants("loops")) right = time_inference("bare_loops.jsonl") && right;
+  if (wants("untuned")) right = time_inference("untuned_loops.jsonl") && right;
   if (wants("fuzzed")) time_fuzzing();
   return right ? 0 : 1;
 }

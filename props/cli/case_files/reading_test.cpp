@@ -75,7 +75,7 @@ TEST(CaseFiles, AGreatManyBadLinesGiveAFewMessagesAndTheRestStillRuns) {
 
 TEST(CaseFiles, BlankLinesTakeNoMemory) {
   const ScratchFolder folder;
-  const std::string blanks(20'000'000, '\n');
+  const std::string blanks = repeated(std::string(1000, '\n'), 20'000);
   for (const std::string& file :
        {folder.write("a.jsonl", blanks + good_case), folder.write("a.kat", blanks + "check p = p"),
         folder.write("a.dat", blanks + "E\ta\ta\t(0,1)")}) {
