@@ -38,7 +38,7 @@ std::string with_pattern_escapes(std::string_view pattern, Flavor flavor) {
     } else {
       text += pattern_escape(code_point, flavor).substr(after_backslash ? 1 : 0);
     }
-    if (after_backslash && code_point == (quoted ? 'E' : 'Q')) quoted = !quoted;
+    if (after_backslash && code_point == (quoted ? U'E' : U'Q')) quoted = !quoted;
     after_backslash = code_point == '\\' && (quoted || !after_backslash);
     rest.remove_prefix(bytes);
   }

@@ -12,7 +12,7 @@
 #include "syntax/lines.h"
 #include "syntax/text_decoder.h"
 
-struct gzFile_s;
+struct gzFile_s;  // NOLINT(readability-identifier-naming): zlib's name
 
 namespace arden::syntax {
 

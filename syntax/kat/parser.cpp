@@ -149,8 +149,8 @@ class KatParser {
     reach(depth_ += levels_of_a_statement);
     const Condition condition = enclosed(']', [&] { return disjunction(); });
     const Term taken = guarded(condition, braced());
-    const Term statement = keyword == "while" ? product_of({star_of(taken), test_of(opposite_of(condition))})
-                                              : sum_of({taken, guarded(opposite_of(condition), otherwise())});
+    Term statement = keyword == "while" ? product_of({star_of(taken), test_of(opposite_of(condition))})
+                                        : sum_of({taken, guarded(opposite_of(condition), otherwise())});
     depth_ -= levels_of_a_statement;
     return statement;
   }

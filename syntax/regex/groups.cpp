@@ -119,7 +119,8 @@ Pattern GroupTable::reference_to(std::vector<std::uint32_t> groups, GroupRules::
       (groups.front() > last_ || std::ranges::binary_search(unclosed_, groups.front()))) {
     scanner_.fail_as_invalid(start, "a backreference to a group that has not closed");
   }
-  if ((groups_named_ += groups.size()) > max_expanded_size) {
+  groups_named_ += groups.size();
+  if (groups_named_ > max_expanded_size) {
     scanner_.fail_at_limit(start, 1, fmt::format("backreferences name more than {} groups", max_expanded_size));
   }
   return Pattern::of(Backreference{std::move(groups), scanner_.under(flag::fold_case), folding_under(scanner_.flags)});
