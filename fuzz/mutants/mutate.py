@@ -58,8 +58,7 @@ def check_baseline(workshop: Workshop, mutants: list[Mutant], seed: int) -> None
     out = workshop.folder / "unmutated/result"
     for mutant in {(mutant.engine, mutant.kinds): mutant for mutant in mutants}.values():
         outcome = certify(workshop.unmutated_arden, mutant, BASELINE_SECONDS, seed, out)
-        # An engine that forces one method skips the patterns that do not suit it, which leaves it incomplete.
-        if outcome.remark not in ("passed", "incomplete") or outcome.cases == 0:
+        if outcome.remark != "passed":
             raise Refusal(f"{mutant.engine} does not pass even unmutated: {outcome.remark}; see {out}")
 
 

@@ -121,8 +121,9 @@ class TunedFindEngine final : public Engine {
     if (!program) return syntax::Answer::refusal(program.error(), question);
     if (const std::optional<Error> fault = fault_of_start(question)) return syntax::Answer::refusal(*fault, question);
     if (is_too_slow(**program, question, request)) return slow_finding();
-    spans_fast::Scanner scanner(**program, tuning_);
-    if (!scanner.applies()) return syntax::Answer::unsupported("what is forced does not suit the pattern");
+    // Where what is forced does not suit the pattern, the search chooses for itself, still in tiny blocks.
+    const spans_fast::Tuning unforced{.vectors = tuning_.vectors, .tiny_blocks = true};
+    spans_fast::Scanner scanner(**program, spans_fast::Scanner(**program, tuning_).applies() ? tuning_ : unforced);
 
     const bool has_match = scanner.has_match(text);
     syntax::Matches matches = scanner.matches(text, question.start, !question.all);
