@@ -59,6 +59,41 @@ Pattern preferred_branches(Swarm& swarm) {
   return with_surroundings(sequence(several(swarm.random.between(1, 3), part)), swarm);
 }
 
+// Branches that begin alike, with others between them that can begin with the same letter. An optimizer that gathers
+// the first kind changes their order. In a loop, they are the inside of a quoted string.
+Pattern rival_branches(Swarm& swarm) {
+  Random& random = swarm.random;
+  const char32_t first = swarm.letter();
+  const Pattern letter = patterns::word_of(std::u32string{first});
+  const Pattern rival = random.one_in(4) ? patterns::random_character(swarm)
+                                         : patterns::class_of(std::u32string{first, swarm.any_letter()});
+  const std::u32string tail = swarm.word(3);
+  const Pattern branches = choice(several(random.between(2, 6), [&] {
+    const std::u32string rest = random.one_in(3) ? swarm.word(2) : tail.substr(0, random.below(4));
+    return sequence({random.one_in(3) ? rival : letter, patterns::word_of(rest)});
+  }));
+  return with_surroundings(perhaps_grouped(random.one_in(3) ? random_loop(branches, swarm) : branches, swarm), swarm);
+}
+
+// As \b\w{2,5}\b, which a run of letters can be too long for.
+Pattern whole_word(Swarm& swarm) {
+  Random& random = swarm.random;
+  const Pattern boundary = patterns::assertion(syntax::Assertion::Kind::word_boundary);
+  const Pattern letter = random.one_in(2) ? patterns::everyday_class(swarm) : random_letter(swarm);
+  const std::size_t least = random.between(1, 4);
+  const Pattern word =
+      random.one_in(3) ? random_loop(letter, swarm) : patterns::counted(letter, least, least + random.below(3));
+  return sequence({boundary, perhaps_grouped(word, swarm), random.one_in(4) ? empty_word() : boundary});
+}
+
+// As ^.{0,3}ab: a word that must come early.
+Pattern early_word(Swarm& swarm) {
+  Random& random = swarm.random;
+  const Pattern gap = patterns::counted(patterns::random_character(swarm), 0, random.between(1, 4));
+  return sequence({patterns::assertion(syntax::Assertion::Kind::text_start), perhaps_grouped(gap, swarm),
+                   patterns::random_word(swarm, random.between(1, 3))});
+}
+
 // Repeats side by side that could each take the same text.
 Pattern shared_runs(Swarm& swarm) {
   const Pattern unit = random_letter(swarm);
@@ -232,12 +267,15 @@ Pattern many_groups(Swarm& swarm) {
   return sequence(groups);
 }
 
-constexpr std::size_t small_families = 20;
+constexpr std::size_t small_families = 23;
 constexpr auto families = std::to_array<Shape>({
     {any_term, {}, 40},
     {as_optimizers_like, {}, 25},
     {everyday_pattern, {Feature::repeat}, 18},
     {preferred_branches, {Feature::alternation}, 14},
+    {rival_branches, {Feature::alternation, Feature::bracket_class}, 8},
+    {whole_word, {Feature::word_boundary, Feature::counted_repeat}, 4},
+    {early_word, {Feature::start_anchor, Feature::counted_repeat}, 3},
     {shared_runs, {Feature::repeat}, 12},
     {empty_rounds, {Feature::repeat}, 14},
     {abandoned_groups, {Feature::alternation, Feature::repeat}, 14},
