@@ -69,16 +69,22 @@ Cause generalise(const Finding& finding, const Experiment& experiment, Deadline 
   const Traits all = domain.traits_of(finding.question);
   Traits needs = all;
   std::unordered_set<std::string> tried;
-  for (const Trait& trait : all) {
-    if (!needs.contains(trait)) continue;
-    domain.visit_without(finding.question, trait, [&](const Case& other) {
-      const bool is_worth_trying = !domain.traits_of(other).contains(trait) && tried.insert(to_json(other)).second;
-      if (const std::optional<Finding> failure = is_worth_trying ? experiment(finding, other) : std::nullopt) {
-        const Traits kept = domain.traits_of(failure->question);
-        std::erase_if(needs, [&](const Trait& each) { return !kept.contains(each); });
-      }
-      return needs.contains(trait) && !has_passed(deadline);
-    });
+  // A common trait is often just one way to bring something about, and the other ways lie two steps off.
+  constexpr std::size_t most_starts = 4;
+  std::vector<Case> starts = {finding.question};
+  for (std::size_t i = 0; i < starts.size(); ++i) {
+    for (const Trait& trait : all) {
+      if (!needs.contains(trait) || (i > 0 && (trait.rank > Trait::Rank::plain || has_passed(deadline)))) continue;
+      domain.visit_without(Case(starts[i]), trait, [&](const Case& other) {
+        const bool is_worth_trying = !domain.traits_of(other).contains(trait) && tried.insert(to_json(other)).second;
+        if (const std::optional<Finding> failure = is_worth_trying ? experiment(finding, other) : std::nullopt) {
+          const Traits kept = domain.traits_of(failure->question);
+          const bool has_told = std::erase_if(needs, [&](const Trait& each) { return !kept.contains(each); }) > 0;
+          if (has_told && starts.size() < most_starts) starts.push_back(failure->question);
+        }
+        return needs.contains(trait) && !has_passed(deadline);
+      });
+    }
   }
   return in_words(needs, all);
 }

@@ -97,6 +97,8 @@ void join_shards(const std::vector<ShardFolder>& parts, CampaignFolder& whole) {
   for (auto& [id, run] : runs) latest.push_back(std::move(run));
   FindingsFile joined{.other_lines = {other_lines.begin(), other_lines.end()}};
   for (auto& [key, finding] : groups) joined.findings.push_back(std::move(finding));
+  // Which shard named a group must not show.
+  std::ranges::sort(joined.findings, {}, group_of);
   whole.store.replace(std::move(joined));
 }
 

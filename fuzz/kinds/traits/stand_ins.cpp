@@ -138,7 +138,12 @@ Patterns others_for(const syntax::Alternation& node, char32_t /*letter*/) {
   const Pattern& first = node.choices.front();
   const Pattern& last = node.choices.back();
   const Pattern perhaps_last = Pattern::of(syntax::Repeat{.body = last, .max = 1, .lazy = true});
-  return {patterns::repeat(first, 0, 1), perhaps_last, first, last, sequence({patterns::repeat(first, 0, 1), last})};
+  return {patterns::repeat(first, 0, 1),
+          perhaps_last,
+          first,
+          last,
+          sequence({patterns::repeat(first, 0, 1), last}),
+          sequence({patterns::repeat(last, 0, 1), first})};
 }
 
 Patterns others_for(const syntax::Dot& dot, char32_t letter) {

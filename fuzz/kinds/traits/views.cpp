@@ -35,16 +35,15 @@ bool is_empty_span(const std::optional<Span>& span) { return span && span->start
 
 struct MatchRow {
   const char* name;
-  bool (*test)(const Match&, const Case&);
+  bool (*test)(const Match&);
 };
 
 constexpr auto match_rows = std::to_array<MatchRow>({
-    {"an empty match", [](const Match& match, const Case&) { return is_empty_span(match[0]); }},
-    {"a match up to the end", [](const Match& match, const Case& c) { return match[0]->end == c.input.size(); }},
+    {"an empty match", [](const Match& match) { return is_empty_span(match[0]); }},
     {"a group that takes no part",
-     [](const Match& match, const Case&) { return std::ranges::count(match, std::optional<Span>()) > 0; }},
+     [](const Match& match) { return std::ranges::count(match, std::optional<Span>()) > 0; }},
     {"a group that holds the empty word",
-     [](const Match& match, const Case&) { return std::any_of(match.begin() + 1, match.end(), is_empty_span); }},
+     [](const Match& match) { return std::any_of(match.begin() + 1, match.end(), is_empty_span); }},
 });
 
 Case as_kind(const Case& question, Kind kind, const std::string& text) {
@@ -104,7 +103,7 @@ void add_view_traits(const Subject& subject, Traits& traits) {
   }
   if (!question.expect || question.expect->matches() == nullptr) return;
   for (const MatchRow& row : match_rows) {
-    const auto test = [&](const Match& match) { return !match.empty() && match[0] && row.test(match, question); };
+    const auto test = [&](const Match& match) { return !match.empty() && match[0] && row.test(match); };
     if (std::ranges::any_of(*question.expect->matches(), test)) traits.insert({row.name, Rank::view, "", {own->name}});
   }
 }

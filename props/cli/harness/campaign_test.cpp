@@ -27,13 +27,21 @@ std::vector<std::string> faulty_campaign(const path& folder, const std::string& 
   return {"campaign", "--engine", "yi-draft-6", "--kinds", "match", "--time", time, "--out", folder, "--json"};
 }
 
-std::set<std::string> groups_in(const path& folder) {
+std::vector<fuzz::Finding> findings_in(const path& folder) {
   const Result<fuzz::FindingsFile> record = fuzz::read_findings(folder / fuzz::findings_file);
   EXPECT_TRUE(record) << record.error().message;
   EXPECT_THAT(record.value().other_lines, testing::IsEmpty());
-  std::set<std::string> groups;
-  for (const fuzz::Finding& finding : record.value().findings) groups.insert(group_of(finding));
-  return groups;
+  return record.value().findings;
+}
+
+// A finding may give way to one whose cause needs less.
+bool accounts_for(const std::vector<fuzz::Finding>& findings, const std::vector<fuzz::Finding>& earlier) {
+  return std::ranges::all_of(earlier, [&](const fuzz::Finding& old) {
+    return std::ranges::any_of(findings, [&](const fuzz::Finding& each) {
+      return are_of_one_sort(each, old) &&
+             (!each.cause || !old.cause || std::ranges::includes(old.cause->needs, each.cause->needs));
+    });
+  });
 }
 
 bool a_process_mentions(const std::string& text) {
@@ -57,15 +65,15 @@ TEST(Campaign, LosesNothingWhenKilledAtRandomMoments) {
   const ScratchFolder folder;
   const path out = folder.path() / "night";
   fuzz::Random random(fuzz::Seed{1});
-  std::set<std::string> groups;
+  std::vector<fuzz::Finding> groups;
   for (int round = 0; round < 8; ++round) {
     fuzz::ChildProcess campaign = start_arden(faulty_campaign(out, "4s"));
     std::this_thread::sleep_for(milliseconds(random.below(round < 3 ? 200 : 2500)));
     ::kill(campaign.id(), SIGKILL);
     ASSERT_TRUE(eventually([&] { return !a_process_mentions(out); })) << "a worker outlived its parent";
 
-    const std::set<std::string> now = groups_in(out);
-    EXPECT_TRUE(std::ranges::includes(now, groups));
+    const std::vector<fuzz::Finding> now = findings_in(out);
+    EXPECT_TRUE(accounts_for(now, groups));
     groups = now;
     if (!std::filesystem::exists(out / "corpus/match")) continue;
     EXPECT_TRUE(fuzz::read_history(out));
@@ -74,8 +82,8 @@ TEST(Campaign, LosesNothingWhenKilledAtRandomMoments) {
     }
   }
   EXPECT_EQ(run_arden(faulty_campaign(out, "2s")).status, 1) << "findings that no run reported must still be new";
-  EXPECT_TRUE(std::ranges::includes(groups_in(out), groups));
-  EXPECT_FALSE(groups_in(out).empty());
+  EXPECT_TRUE(accounts_for(findings_in(out), groups));
+  EXPECT_FALSE(findings_in(out).empty());
   EXPECT_TRUE(std::filesystem::is_empty(out / "work"));
   EXPECT_EQ(run_arden({"campaign", "--kinds", "sentence", "--time", "1s", "--out", out}).status, 0)
       << "they are known now";
@@ -196,9 +204,8 @@ TEST(Merge, GivesTheSameResultInAnyOrderAndAgain) {
   EXPECT_EQ(folder.read("a/findings.jsonl"), folder.read("b/findings.jsonl"));
   EXPECT_EQ(folder.read("a/campaign.json"), folder.read("b/campaign.json"));
   EXPECT_EQ(syntax::Json::parse(folder.read("b/summary.json"))["total"]["agreed"], agreed);
-  std::set<std::string> groups = groups_in(at("1"));
-  groups.merge(groups_in(at("2")));
-  EXPECT_EQ(groups_in(at("a")), groups);
+  for (const char* shard : {"1", "2"}) EXPECT_TRUE(accounts_for(findings_in(at("a")), findings_in(at(shard))));
+  EXPECT_LE(findings_in(at("a")).size(), findings_in(at("1")).size() + findings_in(at("2")).size());
   EXPECT_EQ(run_arden({"merge", folder.path(), "--out", at("c")}).status, 2);
 }
 
