@@ -149,7 +149,8 @@ const Unfolding::Ways* Unfolding::ways_of_all(const Demands& demands, Step step,
   std::ranges::sort(forced);
   forced.erase(std::unique(forced.begin(), forced.end()), forced.end());
   if (is_absurd(forced)) return nullptr;
-  room.assign(1, std::move(forced));
+  room.clear();
+  room.push_back(std::move(forced));
   for (const Ways* factor : factors) {
     if (factor->size() > 1) room = product(room, *factor);
   }

@@ -67,7 +67,8 @@ std::size_t Material::large_count() {
 }
 
 std::string Material::quantifier() {
-  const bool counts = uses(Feature::counted_repeat) && (!uses(Feature::repeat) || random_.percent(45));
+  const bool counts =
+      uses(Feature::counted_repeat) && (!uses(Feature::repeat) || random_.percent(is_textbook_ ? 35 : 45));
   if (!counts && !uses(Feature::repeat)) return "";
   std::string text = random_.pick({"*", "+", "?"});
   if (counts) {
@@ -182,11 +183,12 @@ std::string Material::neighbouring_repeats() {
 // (?:a{2,3}){2}, (a*)+, (?:a*|b)*, (?:a*b*)*
 std::string Material::nested_repeats() {
   std::string text = atom();
-  text += quantifier();
+  const std::string inner = quantifier();
+  text += inner;
   for (std::size_t depth = random_.one_in(8) ? 2 : 1; depth > 0; --depth) {
-    if (random_.one_in(4)) {
+    if (random_.one_in(3)) {
       std::string other = character();
-      other += perhaps_quantifier();
+      other += random_.one_in(3) ? inner : perhaps_quantifier();
       const char* joint = uses(Feature::alternation) && random_.one_in(2) ? "|" : "";
       text = random_.one_in(2) ? text + joint + other : other + joint + text;
     }
@@ -387,7 +389,7 @@ std::string Material::family() {
   while (true) {
     const Family& drawn = families[random_.below(std::size(families))];
     if (random_.below(16) >= drawn.weight || !swarm_.adopt(drawn.needs)) continue;
-    const std::string text = (this->*drawn.make)();
+    std::string text = (this->*drawn.make)();
     if (!drawn.has_branches || random_.one_in(3)) return text;
     const std::string enclosed = group(text);
     return random_.one_in(3) ? enclosed + quantifier() : enclosed;
