@@ -93,7 +93,7 @@ Result<std::string> tool_of(const ReadyAdapter& adapter) {
   const bool is_helper = adapter.form == ReadyAdapter::Form::helper;
   const std::string chosen = from_environment(adapter.variable);
   const std::string usual = is_helper ? helper_program("arden-engine-" + adapter.name).string() : adapter.tool;
-  const std::string tool = program_called(chosen.empty() ? usual : chosen);
+  std::string tool = program_called(chosen.empty() ? usual : chosen);
   std::string obstacle = adapter.other_obstacle == nullptr ? "" : adapter.other_obstacle();
   if (tool.empty() && !chosen.empty()) {
     return tl::unexpected(

@@ -108,7 +108,8 @@ bool drop_groups(const Case& question, const CaseVisitor& offer) {
 }  // namespace
 
 void visit_smaller_cases(const Case& question, const CaseVisitor& visit) {
-  const Case original = question;  // The visitor may overwrite it.
+  // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the visitor may overwrite the question.
+  const Case original = question;
   const CaseVisitor offer = patterns::only_if_smaller(original, visit);
   if (keep_only_a_size(original, offer) && blank_patterns(original, offer) && drop_patterns(original, offer) &&
       drop_options(original, offer) && drop_groups(original, offer)) {

@@ -36,7 +36,7 @@ Bug misreading(void (*change)(Node&)) {
 Bug misreporting(void (*change)(syntax::Matches&, const Case&)) {
   return [change](const Answering& sound) {
     return [=](const Case& question) {
-      const Answer answer = sound(question);
+      Answer answer = sound(question);
       if (!answer.list || question.kind != kinds::find) return answer;
       syntax::Matches matches = *answer.list->matches();
       change(matches, question);
