@@ -6,7 +6,8 @@
 
 namespace arden::fuzz::rewriting {
 
-// With up to `laws` rewrites that keep every match and group, in each flavor but posix.
+// With up to `laws` rewrites that keep every match and group in the flavors that backtrack. In re2 and rust they fail
+// inside a loop whose body can be empty, where it matters which choices a part is made of.
 patterns::Pattern lawful_copy(const patterns::Pattern& pattern, std::size_t laws, Random& random);
 
 // With one small change, which may or may not matter.

@@ -54,7 +54,7 @@ INSTANTIATE_TEST_SUITE_P(Rewrites, EachFlavor, testing::ValuesIn(all_flavors),
 TEST(Rewrites, CopiesBySoundLawsAreProvedEqual) {
   int proved = 0;
   for_all(400, [&](fuzz::Random& random) {
-    const Flavor flavor = random.pick({Flavor::re2, Flavor::pcre, Flavor::js, Flavor::python, Flavor::ruby});
+    const Flavor flavor = random.pick({Flavor::perl, Flavor::pcre, Flavor::js, Flavor::python, Flavor::ruby});
     const std::string pattern = fuzz::rewriting::fresh_pattern({fuzz::equiv_features, flavor}, random);
     const auto tree = diagnosis::parse_claim(pattern, pattern, flavor, Sameness::groups)->left;
     const std::string copy = syntax::print_pattern(fuzz::rewriting::lawful_copy(tree, 3, random), flavor).value_or("(");
