@@ -65,7 +65,10 @@ Comparison::Report Worker::check(Stage stage, const Case& question) {
   count(row_of(comparison_.tally().stages, name_of(stage)), report.judgement, report.truth);
   has_crashed_ |= report.judgement.is_finding() && report.judgement.fault == Fault::broken;
   if (spec_of(question.kind).transforms && report.judgement.is_agreed()) {
-    changed_[question.kind].insert_or_assign(report.judgement.effect % earlier_cases_kept, question);
+    // Neighbours of neighbours would grow, and ever fewer edits would touch the part that was changed.
+    Case& kept =
+        changed_[question.kind].try_emplace(report.judgement.effect % earlier_cases_kept, question).first->second;
+    if (size_of(question) <= size_of(kept) + (random_.one_in(8) ? 3 : 0)) kept = question;
   }
   if (has_passed(next_flush_)) flush();
   return report;

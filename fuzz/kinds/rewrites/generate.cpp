@@ -55,6 +55,11 @@ std::string replacement_for(const std::string& token, Material& material, Random
   if (std::string_view("*+?{").find(token.front()) == std::string_view::npos) {
     return random.one_in(6) ? material.assertion() : material.character();
   }
+  // A rule about counts is often right for one number and wrong for the next.
+  if (const std::size_t at = token.find_first_of("0123456789", random.below(token.size()));
+      at != std::string::npos && random.percent(70)) {
+    return std::string(token).replace(at, 1, 1, static_cast<char>('0' + random.below(5)));
+  }
   if (!random.one_in(3)) return material.quantifier();
   return token.size() > 1 && token.back() == '?' ? token.substr(0, token.size() - 1) : token + '?';
 }
