@@ -158,6 +158,12 @@ class TunedRegexEngine : public Engine {
       fast::Tuning tuning = tuning_;
       if (request.quick) tuning.max_dfa_work = std::min(tuning.max_dfa_work, quick_dfa_work);
       auto matcher = fast::Matcher::compile(question.pattern, scope_asked(question), tuning);
+      // Where what is forced does not suit the pattern, the matcher is left to its own choice.
+      if (!matcher && matcher.error().cause == Error::Cause::unsupported) {
+        tuning.finder = fast::Finder::automatic;
+        tuning.kernel = fast::Kernel::automatic;
+        matcher = fast::Matcher::compile(question.pattern, scope_asked(question), tuning);
+      }
       if (matcher && tuning.max_dfa_work > 0) (*matcher)->prepare();
       return matcher;
     });
