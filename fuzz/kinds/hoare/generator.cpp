@@ -114,16 +114,19 @@ class ProgramWriter {
     return filled(random_.pick({"({} + {})", "({} + {})", "({} - {})", "(2 * {})", "(-{})"}), {inner(), inner()});
   }
 
+  // Only the left of the connective keeps the divisor from being zero.
+  std::string guarded_division() {
+    return filled(
+        random_.pick({"({0} != 0 & {1} / {0} > 0)", "({0} = 0 | {1} % {0} = 0)", "({0} > 0 -> {1} / {0} = 1)"}),
+        {variable(), simple()});
+  }
+
   std::string condition(int depth = 1) {
     if (depth > 0 && random_.one_in(4)) {
       return filled(random_.pick({"({} & {})", "({} | {})", "({} -> {})", "(!{})", "({} = {})"}),
                     {condition(0), condition(0)});
     }
-    if (use(Feature::program_division, 15)) {
-      return filled(
-          random_.pick({"({0} != 0 & {1} / {0} > 0)", "({0} = 0 | {1} % {0} = 0)", "({0} > 0 -> {1} / {0} = 1)"}),
-          {variable(), simple()});
-    }
+    if (use(Feature::program_division, 15)) return guarded_division();
     if (random_.one_in(30)) return random_.pick({"true", "false", "(!false)"});
     if (use(Feature::program_function, 10)) return filled("within({}, {})", {simple(), simple()});
     if (use(Feature::program_quantifier, 12)) return quantified();
@@ -262,7 +265,7 @@ class ProgramWriter {
   }
 
   std::string branch(int depth) {
-    const std::string test = condition();
+    const std::string test = use(Feature::program_division, 35) ? guarded_division() : condition();
     const Facts before = facts_;
     facts_.push_back(test);
     std::string text = "if " + test + " then " + block(random_.between(1, 2), depth + 1);
