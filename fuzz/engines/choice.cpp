@@ -39,9 +39,9 @@ EngineEntry within_memory(EngineEntry entry, std::uint64_t mib) {
 
 Result<EngineEntry> resolve(const EngineChoice& choice) {
   using enum EngineChoice::Source;
-  const Result<EngineEntry> entry = choice.source == command   ? exec_candidate(choice.text)
-                                    : choice.source == library ? library_candidate(choice.text)
-                                                               : find_engine(choice.text);
+  Result<EngineEntry> entry = choice.source == command   ? exec_candidate(choice.text)
+                              : choice.source == library ? library_candidate(choice.text)
+                                                         : find_engine(choice.text);
   const bool is_bound =
       choice.source == library || (choice.memory_mib && entry && entry->role == EngineEntry::Role::outside);
   if (!entry || !is_bound) return entry;
