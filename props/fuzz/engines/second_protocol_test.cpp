@@ -44,8 +44,8 @@ TEST(SecondProtocol, RefusesAFaultyDeclaration) {
 
 TEST(OffsetTable, KeepsAWrongPlaceWrong) {
   const OffsetTable table("é😀a", OffsetUnit::utf16);
-  std::vector<std::size_t> places;
-  for (std::size_t units = 0; units < 6; ++units) places.push_back(table.in_bytes(units));
+  std::vector<std::size_t> places(6);
+  for (std::size_t units = 0; units < places.size(); ++units) places[units] = table.in_bytes(units);
   EXPECT_THAT(places, ElementsAre(0, 2, 4, 6, 7, 8));
   EXPECT_GT(table.in_bytes(SIZE_MAX), 7);
   EXPECT_EQ(table.in_units(1), std::nullopt);
