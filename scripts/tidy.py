@@ -68,7 +68,9 @@ def add_to_a_batch(batches: list[Batch], new: Batch) -> None:
 
 
 def main(build: Path) -> int:
-    tracked = subprocess.check_output(["git", "ls-files", "*.cpp", "*.c"], cwd=ROOT, text=True).splitlines()
+    # The C files in corpus/ are inputs, and odd on purpose.
+    listing = ["git", "ls-files", "*.cpp", "*.c", ":!corpus"]
+    tracked = subprocess.check_output(listing, cwd=ROOT, text=True).splitlines()
     unchecked = {ROOT / name for name in tracked}
     batches: list[Batch] = []
     for entry in json.loads((build / "compile_commands.json").read_text()):

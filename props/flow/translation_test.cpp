@@ -55,7 +55,7 @@ std::vector<std::string> run_compiled(const std::vector<RewrittenPair>& pairs,
   }
   program +=
       "const struct pair { int (*before)(void), (*after)(void), length; const long long (*atoms)[7]; } pairs[] = {" +
-      rows + "{0}};\n" + syntax::read_text(source_path("props/flow/runner.c")).value();
+      rows + "{0}};\n" + syntax::read_text(source_path("props/flow/runner.c.in")).value();
   const ScratchFolder folder;
   const std::string runner = folder.path() / "runner";
   const Outcome compiled = run_program({"clang-19", "-O0", "-w", folder.write("runner.c", program), "-o", runner});

@@ -70,9 +70,9 @@ OrAnswer<Code> code_for(const std::string& pattern, std::uint32_t options) {
   pcre2_set_bsr(context, PCRE2_BSR_UNICODE);
   int error = 0;
   PCRE2_SIZE offset = 0;
-  Code code(pcre2_compile(reinterpret_cast<PCRE2_SPTR>(pattern.data()), pattern.size(), PCRE2_UTF | options,
-                                &error, &offset, context),
-                  pcre2_code_free);
+  Code code(pcre2_compile(reinterpret_cast<PCRE2_SPTR>(pattern.data()), pattern.size(), PCRE2_UTF | options, &error,
+                          &offset, context),
+            pcre2_code_free);
   if (!code) {
     for (const int limit :
          {PCRE2_ERROR_PATTERN_TOO_LARGE, PCRE2_ERROR_PARENTHESES_NEST_TOO_DEEP, PCRE2_ERROR_PATTERN_TOO_COMPLICATED,
