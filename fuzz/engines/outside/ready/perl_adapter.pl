@@ -1,7 +1,11 @@
 # Perl's regular expressions, on character strings with Unicode rules.
 use strict;
 no warnings;
+use warnings 'regexp';
 use JSON::PP;
+
+# Past its limit on the rounds of a complex loop, Perl only warns, and then misses matches.
+$SIG{__WARN__} = sub { die $_[0] if $_[0] =~ /recursion limit/ };
 
 sub answer {
     my ($kind, $pattern, $input, $start, $all) = @{ $_[0] }{qw(kind pattern input start all)};
@@ -19,7 +23,7 @@ sub answer {
 
 sub refusal {
     my ($reason) = split / in regex| at \S+ line \d|\n/, $_[0];
-    return { ($reason =~ /Too many nested|too large/ ? 'undecided' : 'error') => $reason };
+    return { ($reason =~ /Too many nested|too large|recursion limit/ ? 'undecided' : 'error') => $reason };
 }
 
 $| = 1;
