@@ -113,7 +113,7 @@ HoareReport discharge(const syntax::Program& program, const Encoding& encoding,
   prover.declare(fmt::format("(declare-const {} Int)\n", origin_constant));
   HoareReport report = Discharger(program, encoding, prover).run(refuted);
   const std::string precondition = Translator(program, {}).term(program.precondition);
-  report.vacuous = prover.check("(assert " + precondition + ")", Prover::Effort::aside) == Satisfiable::no;
+  report.vacuous = prover.is_contradiction(precondition);
   return report;
 }
 

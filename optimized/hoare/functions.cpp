@@ -106,8 +106,10 @@ void define_functions(const syntax::Program& program, Prover& prover) {
     TerminationProof proof(program, function, prover);
     const bool recursive = proof.is_recursive();
     proof.complete();
-    prover.declare(recursive ? define_recursive_function(program, function, prover.program_number())
-                             : define_function(program, function));
+    const auto definition = [&](std::size_t number) {
+      return recursive ? define_recursive_function(program, function, number) : define_function(program, function);
+    };
+    prover.declare(definition(prover.program_number()), definition(0));
   }
 }
 

@@ -22,12 +22,14 @@ constexpr Attempt attempts[] = {{by_new_arithmetic, 5},
                                 {by_old_arithmetic, 30}};
 
 constexpr std::size_t programs_for_a_process = 1000;
+constexpr std::size_t most_bytes_remembered = std::size_t{8} << 20;
 
 }  // namespace
 
 void Prover::begin_program() {
   deadline_ = Clock::now() + options_.time_limit;
   declarations_.clear();
+  meaning_.clear();
   unsent_.clear();
   // A reset costs more than most proofs. Leaving the program's scope forgets all but its recursive functions.
   if (++programs_ % programs_for_a_process == 0) process_.reset();
@@ -38,7 +40,8 @@ std::chrono::milliseconds Prover::time_left() const {
   return std::max(std::chrono::milliseconds(0), std::chrono::ceil<std::chrono::milliseconds>(deadline_ - Clock::now()));
 }
 
-void Prover::declare(const std::string& commands) {
+void Prover::declare(const std::string& commands, const std::string& meaning) {
+  meaning_ += meaning;
   declarations_ += commands;
   unsent_ += commands;
 }
@@ -77,17 +80,41 @@ Satisfiable Prover::attempt(const std::string& commands, int percent, Clock::tim
   return Satisfiable::unknown;
 }
 
+std::optional<Satisfiable> Prover::recall(const std::string& commands) const {
+  const auto earlier = answers_.find(meaning_ + commands);
+  return earlier == answers_.end() ? std::nullopt : std::optional(earlier->second);
+}
+
+Satisfiable Prover::remember(const std::string& commands, Satisfiable answer) {
+  if (answer == Satisfiable::unknown) return answer;
+  bytes_remembered_ += meaning_.size() + commands.size();
+  if (bytes_remembered_ <= most_bytes_remembered) return answers_[meaning_ + commands] = answer;
+  answers_.clear();
+  bytes_remembered_ = 0;
+  return answer;
+}
+
+// A yes is asked again, for the sake of its model.
 Satisfiable Prover::check(const std::string& commands, Effort effort) {
+  if (recall(commands) == Satisfiable::no) return Satisfiable::no;
   for (const auto& [command, percent] : attempts) {
     const Satisfiable answer = attempt(commands + std::string(command), percent, deadline_);
-    if (answer != Satisfiable::unknown || effort == Effort::aside) return answer;
+    if (answer != Satisfiable::unknown || effort == Effort::aside) return remember(commands, answer);
   }
   return Satisfiable::unknown;
 }
 
+bool Prover::is_contradiction(const std::string& formula) {
+  const std::string commands = "(assert " + formula + ")";
+  return recall(commands) != Satisfiable::yes && check(commands, Effort::aside) == Satisfiable::no;
+}
+
 Satisfiable Prover::check_guess(const std::string& commands, Clock::time_point deadline) {
+  if (recall(commands) == Satisfiable::no) return Satisfiable::no;
   const Satisfiable answer = attempt(commands + std::string(by_new_arithmetic), 2, deadline);
-  return answer != Satisfiable::unknown ? answer : attempt(commands + std::string(by_old_arithmetic), 4, deadline);
+  return remember(commands, answer != Satisfiable::unknown
+                                ? answer
+                                : attempt(commands + std::string(by_old_arithmetic), 4, deadline));
 }
 
 std::optional<mpz_class> Prover::value_of(const std::string& term) {

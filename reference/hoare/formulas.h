@@ -28,8 +28,10 @@ std::string declare_variables(const syntax::Program& program);
 std::string declare_opaque(const syntax::Program& program, const syntax::Function& function);
 std::string define(const syntax::Program& program, const syntax::Function& function);
 
+enum class Extent { every_formula, to_the_first_invalid };
+
 // For each formula, whether it is valid; empty where Z3 does not know by the time limit.
 std::vector<std::optional<bool>> are_valid(const std::string& declarations, const std::vector<Formula>& formulas,
-                                           std::chrono::milliseconds limit);
+                                           std::chrono::milliseconds limit, Extent extent = Extent::every_formula);
 
 }  // namespace arden::reference::hoare

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <future>
+#include <map>
 #include <memory>
 #include <thread>
 #include <utility>
@@ -16,14 +17,33 @@ using Validities = std::vector<std::optional<bool>>;
 
 struct Attempt {
   unsigned arithmetic;  // which of Z3's solvers
-  int share;            // A formula gets this fraction of the time that is left.
+  int share;            // A formula gets this fraction of the time.
 };
 
 // The older solver heeds timeouts better, and is not the one that the verifier tries first. The newer one is needed
 // where products meet recursive functions, as in the factorial.
 constexpr Attempt attempts[] = {{2, 20}, {6, 3}, {2, 2}};
 
-constexpr std::size_t scripts_for_a_context = 500;
+constexpr std::size_t scripts_for_a_session = 500;
+constexpr std::size_t most_remembered = 4096;
+
+// Making a context or a solver, or setting its time limit, takes longer than most proofs.
+class Session {
+ public:
+  z3::context context;
+
+  z3::solver& solver_for(unsigned arithmetic, unsigned milliseconds) {
+    auto& [solver, limit] = solvers_[arithmetic];
+    if (!solver) solver.emplace(context, z3::solver::simple()).set("arith.solver", arithmetic);
+    if (std::exchange(limit, milliseconds) != milliseconds) solver->set("timeout", milliseconds);
+    return *solver;
+  }
+
+  void drop_solvers() { solvers_.clear(); }
+
+ private:
+  std::map<unsigned, std::pair<std::optional<z3::solver>, unsigned>> solvers_;
+};
 
 // A context remembers a recursive definition, so no two scripts may share the name of a function.
 std::string with_functions_numbered(const std::string& script, std::size_t number) {
@@ -36,23 +56,29 @@ std::string with_functions_numbered(const std::string& script, std::size_t numbe
   return result;
 }
 
-Validities ask_z3(const std::shared_ptr<z3::context>& context, const std::string& script, std::size_t count,
-                  std::chrono::steady_clock::time_point deadline) {
+// Z3 can be wrong about a model, so one in which the formula is false settles nothing.
+std::optional<bool> has_no_model(z3::solver& solver, const z3::expr& formula) {
+  solver.push();
+  solver.add(formula);
+  const z3::check_result result = solver.check();
+  const bool is_refuted = result == z3::sat && solver.get_model().eval(formula, true).is_false();
+  solver.pop();
+  return result == z3::unknown || is_refuted ? std::nullopt : std::optional(result == z3::unsat);
+}
+
+Validities ask_z3(const std::shared_ptr<Session>& session, const std::string& script, std::size_t count,
+                  std::chrono::milliseconds limit, Extent extent) {
+  const auto deadline = std::chrono::steady_clock::now() + limit;
   Validities answers(count);
   try {
-    const z3::expr_vector negations = context->parse_string(script.c_str());
+    const z3::expr_vector negations = session->context.parse_string(script.c_str());
     for (const auto [arithmetic, share] : attempts) {
-      if (std::ranges::count(answers, std::optional<bool>()) == 0) break;
-      z3::solver solver(*context, z3::solver::simple());
-      solver.set("arith.solver", arithmetic);
       for (std::size_t i = 0; i < count; ++i) {
-        const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now());
-        if (answers[i] || left.count() <= 0) continue;
-        solver.set("timeout", static_cast<unsigned>(left.count() / share + 1));
-        solver.push();
-        solver.add(negations[static_cast<int>(i)]);
-        if (const z3::check_result result = solver.check(); result != z3::unknown) answers[i] = result == z3::unsat;
-        solver.pop();
+        if (answers[i] || std::chrono::steady_clock::now() >= deadline) continue;
+        z3::solver& solver = session->solver_for(arithmetic, static_cast<unsigned>(limit.count() / share + 1));
+        answers[i] = has_no_model(solver, negations[static_cast<int>(i)]);
+        if (!answers[i]) session->drop_solvers();
+        if (answers[i] == false && extent == Extent::to_the_first_invalid) return answers;
       }
     }
   } catch (const z3::exception&) {
@@ -61,32 +87,59 @@ Validities ask_z3(const std::shared_ptr<z3::context>& context, const std::string
   return answers;
 }
 
-}  // namespace
+bool is_settled(const Validities& answers, Extent extent) {
+  return std::ranges::count(answers, std::optional<bool>()) == 0 ||
+         (extent == Extent::to_the_first_invalid && std::ranges::count(answers, std::optional(false)) > 0);
+}
 
-Validities are_valid(const std::string& declarations, const std::vector<Formula>& formulas,
-                     std::chrono::milliseconds limit) {
-  if (formulas.empty()) return {};
+Validities ask_in_time(const std::string& declarations, const std::vector<Formula>& formulas,
+                       std::chrono::milliseconds limit, Extent extent) {
   std::string script = declarations;
   for (const Formula& formula : formulas) script += list("assert", {list("not", {formula})});
 
-  // Making a context takes longer than most proofs, so one is kept for a while.
-  thread_local std::shared_ptr<z3::context> kept;
+  thread_local std::shared_ptr<Session> kept;
   thread_local std::size_t scripts = 0;
   script = with_functions_numbered(script, ++scripts);
-  const bool may_keep = scripts % scripts_for_a_context != 0;
-  const auto context = kept ? std::exchange(kept, nullptr) : std::make_shared<z3::context>();
+  const auto session = kept ? std::exchange(kept, nullptr) : std::make_shared<Session>();
 
   std::packaged_task task(ask_z3);
   std::future<Validities> answers = task.get_future();
-  std::thread worker(std::move(task), context, script, formulas.size(), std::chrono::steady_clock::now() + limit);
+  std::thread worker(std::move(task), session, script, formulas.size(), limit, extent);
   if (answers.wait_for(2 * limit) == std::future_status::timeout) {
+    session->context.interrupt();
     worker.detach();
     return Validities(formulas.size());
   }
   worker.join();
   Validities result = answers.get();
-  if (may_keep && std::ranges::count(result, std::optional<bool>()) == 0) kept = context;
+  // A solver keeps what it unfolded of a recursive function, and grows slow.
+  if (declarations.find("define-fun-rec") != std::string::npos) session->drop_solvers();
+  if (scripts % scripts_for_a_session != 0 && is_settled(result, extent)) kept = session;
   return result;
+}
+
+}  // namespace
+
+Validities are_valid(const std::string& declarations, const std::vector<Formula>& formulas,
+                     std::chrono::milliseconds limit, Extent extent) {
+  // Programs that differ in one place share most of their formulas, letter for letter.
+  thread_local std::map<std::string, bool> remembered;
+  if (remembered.size() > most_remembered) remembered.clear();
+  Validities answers(formulas.size());
+  std::vector<Formula> open;
+  for (std::size_t i = 0; i < formulas.size(); ++i) {
+    const auto earlier = remembered.find(formulas[i] + declarations);
+    if (earlier != remembered.end()) answers[i] = earlier->second;
+    if (earlier == remembered.end()) open.push_back(formulas[i]);
+  }
+  if (is_settled(answers, extent)) return answers;
+  const Validities fresh = ask_in_time(declarations, open, limit, extent);
+  for (std::size_t i = 0, next = 0; i < formulas.size(); ++i) {
+    if (answers[i]) continue;
+    answers[i] = fresh[next++];
+    if (answers[i]) remembered.emplace(formulas[i] + declarations, *answers[i]);
+  }
+  return answers;
 }
 
 }  // namespace arden::reference::hoare

@@ -165,7 +165,7 @@ Result<bool> obligations_hold(const syntax::Program& program, std::chrono::milli
     Obligations obligations{program, turns, beyond};
     obligations.cut(program.precondition, obligations.wp(program.body, obligations.of(program.postcondition)));
     has_unrolled = obligations.has_unrolled;
-    const auto answers = are_valid(declarations, obligations.formulas, limit);
+    const auto answers = are_valid(declarations, obligations.formulas, limit, Extent::to_the_first_invalid);
     if (std::ranges::count(answers, std::optional(false)) > 0) return false;
     return std::ranges::count(answers, std::optional<bool>()) > 0 ? std::nullopt : std::optional(true);
   };

@@ -34,7 +34,7 @@ class HoareEngine : public Engine {
  private:
   // Each starts its Z3 when it is first asked.
   optimized::hoare::Prover quick_{
-      {.time_limit = std::chrono::seconds(1), .obligation_time_limit = std::chrono::seconds(3)}};
+      {.time_limit = std::chrono::milliseconds(400), .obligation_time_limit = std::chrono::milliseconds(1200)}};
   optimized::hoare::Prover patient_{{}};
 };
 

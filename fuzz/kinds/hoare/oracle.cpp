@@ -94,7 +94,7 @@ Check check_kat_side(const syntax::Program& program, const Answer& answer, const
 }
 
 std::chrono::milliseconds time_for_z3(reference::Steps budget) {
-  return std::chrono::milliseconds(budget <= reference::quick_budget ? 500 : 10'000);
+  return std::chrono::milliseconds(budget <= reference::quick_budget ? 250 : 10'000);
 }
 
 // With the invariants written in, the program is one that the reference can decide.

@@ -137,6 +137,19 @@ TEST(HoareVerifier, LaysStonesAlongARunningMaximum) {
   EXPECT_EQ(stepping_stones(program, encode(program), prover).size(), 7U);
 }
 
+TEST(HoareVerifier, ReusesAProofOnlyUnderTheSameDefinitions) {
+  HoareVerifier verifier;
+  const auto verdict_with = [&](const std::string& step) {
+    return verifier.verify("function f(n) = if n <= 0 then 0 else " + step + " + f(n - 1) { true } x := f(2) { x = 2 }")
+        .value()
+        .verdict;
+  };
+  for (int round = 0; round < 2; ++round) {
+    EXPECT_EQ(verdict_with("1"), HoareVerdict::verified);
+    EXPECT_EQ(verdict_with("2"), HoareVerdict::failed);
+  }
+}
+
 TEST(HoareVerifier, ForgetsTheFunctionsOfEarlierPrograms) {
   HoareVerifier verifier;
   for (const std::string step : {"1", "2", "1"}) {
