@@ -43,9 +43,9 @@ class Domain {
 
   // A few related cases, such as one pattern with several inputs, about as often true as false.
   virtual std::vector<Case> generate(Kind kind, Allowed allowed, Random& random) const = 0;
-  // Further inputs for the pattern that these cases share, so that both sides compile it once for many.
-  virtual std::vector<Case> more_inputs(const std::vector<Case>& /*alike*/, Allowed /*allowed*/,
-                                        Random& /*random*/) const {
+  // Other cases that cost little once these have been asked, such as more inputs for the pattern that they share.
+  virtual std::vector<Case> more_like(const std::vector<Case>& /*alike*/, Allowed /*allowed*/,
+                                      Random& /*random*/) const {
     return {};
   }
   // A neighbour of `question`, which may be any case of the domain, even an invalid one.

@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::size_t earlier_cases_kept = 256;
 constexpr std::chrono::milliseconds time_between_flushes{50};
+constexpr std::chrono::milliseconds longest_small_case{25};
 
 }  // namespace
 
@@ -153,9 +154,13 @@ void Worker::fuzz(const std::vector<Kind>& kinds, Deadline deadline) {
   });
 }
 
+// The cases of a batch are alike, so after a slow one the rest would be slow too.
 void Worker::ask_small_cases(Kind kind, Deadline deadline) {
   for (const Case& question : small_cases_.next_batch(kind, allowed_for(candidate_, kind, random_), random_)) {
-    if (goes_on(deadline)) check(Stage::small_cases, question);
+    const Deadline slow = deadline_in(longest_small_case);
+    if (!goes_on(deadline)) return;
+    check(Stage::small_cases, question);
+    if (has_passed(slow)) return;
   }
 }
 

@@ -122,8 +122,10 @@ class TunedFindEngine final : public Engine {
     if (const std::optional<Error> fault = fault_of_start(question)) return syntax::Answer::refusal(*fault, question);
     if (is_too_slow(**program, question, request)) return slow_finding();
     // Where what is forced does not suit the pattern, the search chooses for itself, still in tiny blocks.
-    const spans_fast::Tuning unforced{.vectors = tuning_.vectors, .tiny_blocks = true};
-    spans_fast::Scanner scanner(**program, spans_fast::Scanner(**program, tuning_).applies() ? tuning_ : unforced);
+    std::optional<spans_fast::Scanner> chosen(std::in_place, **program, tuning_);
+    if (!chosen->applies())
+      chosen.emplace(**program, spans_fast::Tuning{.vectors = tuning_.vectors, .tiny_blocks = true});
+    spans_fast::Scanner& scanner = *chosen;
 
     const bool has_match = scanner.has_match(text);
     syntax::Matches matches = scanner.matches(text, question.start, !question.all);

@@ -77,6 +77,16 @@ class HoareDomain : public Domain {
     return cases;
   }
 
+  // Both sides remember what Z3 said, and a slip leaves most obligations as they were.
+  std::vector<Case> more_like(const std::vector<Case>& alike, Allowed allowed, Random& random) const override {
+    constexpr std::size_t slips_of_a_program = 6;
+    const Result<syntax::Program> program = syntax::parse_program(alike.front().program);
+    if (!program || hoare::features_in(*program).has(Feature::program_bare_loop)) return {};
+    std::vector<Case> cases(slips_of_a_program);
+    std::ranges::generate(cases, [&] { return case_of(to_text(slipped(*program, allowed, random))); });
+    return cases;
+  }
+
   Case mutate(const Case& question, Allowed allowed, Random& random) const override {
     const Result<syntax::Program> program = syntax::parse_program(question.program);
     return case_of(to_text(program ? slipped(*program, allowed, random) : right_program(allowed, random)));

@@ -28,16 +28,18 @@ class MatchingDomain final : public Domain {
     return regex_domain().generate(kind, allowed.common_with(membership_features), random);
   }
 
-  std::vector<Case> more_inputs(const std::vector<Case>& alike, Allowed allowed, Random& random) const override {
+  std::vector<Case> more_like(const std::vector<Case>& alike, Allowed allowed, Random& random) const override {
     constexpr std::size_t inputs_for_a_pattern = 32;
     std::vector<Case> cases;
     if (is_about_a_language(alike.front()))
       cases = patterns::walk_transitions(alike.front(), inputs_for_a_pattern, allowed, random);
-    if (cases.size() >= inputs_for_a_pattern) return cases;
-    std::ranges::move(patterns::vary_inputs(alike, inputs_for_a_pattern - cases.size(), allowed, random),
-                      std::back_inserter(cases));
-    std::ranges::sort(cases, {}, &Case::input);
-    cases.erase(std::ranges::unique(cases, {}, &Case::input).begin(), cases.end());
+    if (cases.size() < inputs_for_a_pattern) {
+      std::ranges::move(patterns::vary_inputs(alike, inputs_for_a_pattern - cases.size(), allowed, random),
+                        std::back_inserter(cases));
+    }
+    std::set<std::string> asked;
+    for (const Case& each : alike) asked.insert(each.input);
+    std::erase_if(cases, [&](const Case& each) { return !asked.insert(each.input).second; });
     return cases;
   }
 

@@ -120,7 +120,6 @@ std::vector<syntax::Case> vary_inputs(const std::vector<syntax::Case>& batch, st
     } while (random.one_in(3));
     inputs.insert(std::move(input));
   }
-  for (const syntax::Case& each : batch) inputs.erase(each.input);
   return with_each_input(batch.front(), inputs, allowed);
 }
 
