@@ -67,6 +67,9 @@ std::optional<std::uint32_t> GroupTable::read_plain_number() {
     }
     return number;
   }
+  // Ruby takes \200 to \377 for bytes before it counts the groups.
+  const bool is_high_byte = scanner_.sees_one_of("23") && is_octal(1) && is_octal(2);
+  if (style == by_count && is_high_byte && !scanner_.grammar.has(Construct::high_byte)) return std::nullopt;
   const bool may_be_octal = style == by_count && is_octal(0);
   const std::uint32_t number = *scanner_.decimal();
   return may_be_octal && number >= 10 && number > last_ ? std::nullopt : std::optional(number);

@@ -57,7 +57,8 @@ std::vector<std::string> GroupNaming::by_number(std::uint32_t number) const {
   const Grammar& grammar = writer_.grammar;
   std::vector<std::string> spellings;
   if (grammar.groups.names_stop_capture && !names_.empty()) return spellings;
-  if (number < 10 || number <= last || grammar.escapes.digits == EscapeRules::Digits::decimal) {
+  const bool may_be_a_byte = number >= 200 && !grammar.has(Construct::high_byte);
+  if (number < 10 || (number <= last && !may_be_a_byte) || grammar.escapes.digits == EscapeRules::Digits::decimal) {
     spellings.push_back(fmt::format("\\{}", number));
   }
   std::vector<std::string> numerals = {std::to_string(number)};

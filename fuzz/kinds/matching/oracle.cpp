@@ -122,7 +122,9 @@ bool is_fair(const Case& question) {
 // An engine that takes another path than the definition, by right or by a wrong answer, may meet an exponential search
 // that the definition does not. In ruby an empty round even goes on, if it changed a group.
 bool may_take_long(const Case& question) {
-  if (!is_fair(question)) return true;
+  // Each search may read to the end, and an adapter may count each offset from the start.
+  constexpr std::size_t longest_input_for_every_match = 4096;
+  if (!is_fair(question) || (question.all && question.input.size() > longest_input_for_every_match)) return true;
   const std::size_t longest_quick_input = question.flavor == Flavor::ruby ? 3 : 16;
   if (matching::rules_of(question.flavor).order != matching::Order::written) return false;
   const auto has_choices = [](const syntax::Pattern& x) {

@@ -88,6 +88,11 @@ TEST(SecondProtocol, ExcusesAHangOnlyWhereTheFlavorIsExponential) {
   };
   EXPECT_EQ(status_for("(a*)*b"), Answer::Status::undecided);
   EXPECT_EQ(status_for("a*b"), Answer::Status::broken);
+  Case every_match{
+      .kind = kinds::find, .flavor = Flavor::pcre, .pattern = "a", .input = std::string(60, 'a'), .all = true};
+  EXPECT_EQ(engine->answer(every_match, {.quick = true}).status, Answer::Status::broken);
+  every_match.input.resize(40'000, 'a');
+  EXPECT_EQ(engine->answer(every_match, {.quick = true}).status, Answer::Status::undecided) << "it may be quadratic";
 }
 
 }  // namespace

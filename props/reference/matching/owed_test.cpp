@@ -47,6 +47,7 @@ TEST(Owed, EachRuleAppliesOnOneSideOfItsBorderOnly) {
       {perl, "((a)|b)*(?!(c))", "", "stale: 2 3", "((a)|b)?(?=(c))", ""},
       {perl, R"((?:(a)|b)*\1)", "", "stale: nothing", R"((a|b)*\1)", ""},
       {perl, R"(a\G)", "", "midway: nothing", R"(\Ga)", ""},
+      {perl, R"((?<=\X{0}))", "", "unbounded: refusal", "(?<=a{0})", ""},
       {perl, "(?i)ß", "Ss", "folds: nothing", "(?i)ss", "Ss"},
       {ruby, "(?i)a", "ß", "folds: nothing", "a", "ß"},
       {ruby, "(?i)[[:^lower:]]", "a", "brackets: nothing", "(?i)[^[:lower:]]", "a"},

@@ -45,6 +45,14 @@ TEST(PatternPrinter, WritesATreeInAnotherFlavor) {
   EXPECT_EQ(rewritten(pcre, R"((a)\g{1}0)", js), R"((a)\1\x30)");
 }
 
+TEST(PatternPrinter, NamesAGroupOtherwiseWhereRubyWouldReadAByte) {
+  std::string groups;
+  for (int i = 0; i < 220; ++i) groups += "(a)";
+  EXPECT_EQ(rewritten(Flavor::pcre, groups + "\\220", Flavor::ruby), groups + "\\k<220>");
+  EXPECT_FALSE(parse_pattern(groups + "\\220", Flavor::ruby));
+  EXPECT_TRUE(parse_pattern(groups + "\\177\\219", Flavor::ruby));
+}
+
 TEST(PatternPrinter, SaysWhatAFlavorLacks) {
   const std::vector<std::tuple<std::string, Flavor, std::string>> lacks = {
       {"(?=a)", Flavor::re2, "look-ahead"},       {R"((a)\1)", Flavor::rust, "a backreference"},

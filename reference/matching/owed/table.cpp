@@ -111,6 +111,15 @@ Waiver midway(const Situation& s) {
   }));
 }
 
+// By perlre, a look-behind has at most 255 characters. It does not say that x{0} has none, whatever x is.
+Waiver unbounded(const Situation& s) {
+  const auto hides_no_bound = [](const Term* x) { return x->is<Repeat>() && x->body().most >= endless; };
+  const bool applies = std::ranges::any_of(subterms_of(s.oracle.term()), [&](const Term* x) {
+    return x->is<Look>() && x->as<Look>()->behind && std::ranges::any_of(subterms_of(*x), hides_no_bound);
+  });
+  return {.owed = applies ? Owed::everything_or_refusal : Owed::everything};
+}
+
 // Before 1.8 the crate's compile.rs wrote x{n,} out as n copies and x*, where it now has n - 1 and x+.
 Waiver unrolled(const Situation& s) {
   const bool has_open_count = s.has_node([](const syntax::Pattern& x) {
@@ -244,6 +253,7 @@ std::span<const WaiverRule> waiver_rules() {
       {"behind",    documented, {perl, java}, "groups in a look-behind of varying length", behind},
       {"stale",     documented, {perl},       "groups in a negative look-around, or that a round may skip", stale},
       {"midway",    documented, {perl},       "\\G anywhere but at the start of the pattern", midway},
+      {"unbounded", documented, {perl},       "a look-behind with a part of no bounded length under {0}", unbounded},
       {"unrolled",  documented, {rust},       "x{n,} where x can be empty, which versions write out differently", unrolled},
       {"clusters",  documented, {},           "\\X, which may begin inside a row of flags or of joined emoji", clusters},
       {"folds",     documented, {perl, ruby}, "a letter that folds to several", folds},
