@@ -24,8 +24,7 @@ struct OutsideLibrary {
   std::string manner;
   std::string package;
   Features lacks;
-  // In this it is given a pattern as it is, and finds spans. It takes match and search in re2 as well.
-  std::optional<Flavor> flavor;
+  Flavor flavor;  // It takes match and search in re2 as well.
 };
 
 // With a space in front, or empty if the build did not find the library.
@@ -41,19 +40,14 @@ EngineEntry entry_for_library(const OutsideLibrary& library) {
   const std::string version = version_of_library(library.name);
   const std::filesystem::path file = helper_program("arden-engine-" + library.name);
   const EngineProgram program = {.command = {file}, .origin = EngineProgram::Origin::adapter};
-  EngineEntry entry = {.name = library.name,
-                       .summary = fmt::format("{}{}, {}", library.title, version, library.manner),
-                       .role = EngineEntry::Role::outside,
-                       .kinds = {kinds::match, kinds::search},
-                       .features = features_in_flavor(library.flavor.value_or(Flavor::re2))
-                                       .with(Features::known_to(Protocol::first))
-                                       .without(library.lacks),
-                       .create = [program] { return std::make_unique<ProcessEngine>(program); }};
-  if (library.flavor) {
-    entry.kinds.insert(kinds::find);
-    entry.flavors.insert(*library.flavor);
-    entry.create = [create = entry.create] { return in_second_protocol(create(), OffsetUnit::bytes); };
-  }
+  EngineEntry entry = {
+      .name = library.name,
+      .summary = fmt::format("{}{}, {}", library.title, version, library.manner),
+      .role = EngineEntry::Role::outside,
+      .kinds = {kinds::match, kinds::search, kinds::find},
+      .features = features_in_flavor(library.flavor).with(Features::known_to(Protocol::first)).without(library.lacks),
+      .create = [program] { return in_second_protocol(std::make_unique<ProcessEngine>(program), OffsetUnit::bytes); }};
+  entry.flavors.insert(library.flavor);
   if (!version.empty()) entry.version = version.substr(1);
   if (version.empty()) {
     entry.missing =
@@ -68,20 +62,25 @@ EngineEntry entry_for_library(const OutsideLibrary& library) {
 
 std::vector<EngineEntry> outside_engines() {
   using enum Feature;
-  const Features without_unicode = {invalid_utf8, unicode_class};
+  const Features untranslated = {invalid_utf8, unicode_class, branch_reset, class_operation, search_anchor,
+                                 word_edge,    line_break,    grapheme,     mode_flags};
+  const Features beyond_hyperscan =
+      untranslated.with({look_ahead, look_behind, backreference, atomic_group, possessive_repeat, captures});
   return {
       entry_for_library({"re2", "RE2", "given the pattern as it is", "libre2-dev", {}, Flavor::re2}),
       entry_for_library({"pcre2", "PCRE2", "interpreted", "libpcre2-dev", {invalid_utf8}, Flavor::pcre}),
       entry_for_library({"pcre2-jit", "PCRE2", "compiled by its JIT", "libpcre2-dev", {invalid_utf8}, Flavor::pcre}),
-      entry_for_library({"hyperscan", "Hyperscan", "in block mode", "libhyperscan-dev", without_unicode}),
-      entry_for_library({"boost", "Boost.Regex", "Perl grammar", "libboost-regex1.81-dev", without_unicode}),
+      entry_for_library(
+          {"hyperscan", "Hyperscan", "in block mode", "libhyperscan-dev", beyond_hyperscan, Flavor::pcre}),
+      entry_for_library({"boost", "Boost.Regex", "Perl grammar", "libboost-regex1.81-dev", untranslated, Flavor::perl}),
       entry_for_library({"glibc",
                          "glibc",
                          "POSIX extended grammar",
                          "libc6-dev",
                          {invalid_utf8, unicode_class, nul_byte},
                          Flavor::posix}),
-      entry_for_library({"std-regex", "libstdc++", "ECMAScript grammar", "libstdc++-12-dev", without_unicode}),
+      entry_for_library({"std-regex", "libstdc++", "ECMAScript grammar", "libstdc++-12-dev",
+                         untranslated.with({look_behind}), Flavor::js}),
   };
 }
 

@@ -25,6 +25,8 @@ std::string escape_for(std::uint32_t code, StandaloneTemplate::Escapes escapes) 
   using enum StandaloneTemplate::Escapes;
   if (escapes == octal_bytes || (escapes == java && code < 0x80)) return fmt::format("\\{:03o}", code);
   if (escapes == eight_digits) return fmt::format("\\U{:08X}", code);
+  // In Perl, \x{E9} would make a string of bytes, which takes other paths than the adapter's.
+  if (escapes == perl && code >= 0x80) return fmt::format("\\N{{U+{:X}}}", code);
   if (escapes != java) return fmt::format("\\{}{{{:X}}}", escapes == perl ? 'x' : 'u', code);
   if (code <= 0xFFFF) return fmt::format("\\u{:04X}", code);
   return fmt::format("\\u{:04X}\\u{:04X}", 0xD7C0 + (code >> 10), 0xDC00 + (code & 0x3FF));
@@ -87,6 +89,7 @@ std::map<std::string_view, std::string> words_for(const syntax::Case& question, 
   const auto if_option = [&](char letter, const char* text) {
     return std::string(options.find(letter) == std::string::npos ? "" : text);
   };
+  const bool is_narrow = is_ascii(pattern + question.input);
   std::string patterns;
   for (const std::string& each : question.patterns)
     (patterns += patterns.empty() ? "" : ", ") += string_literal(each, form);
@@ -101,18 +104,40 @@ std::map<std::string_view, std::string> words_for(const syntax::Case& question, 
       {"START", std::to_string(start)},
       {"OPTIONS", options},
       {"REG_OPTIONS", if_option('i', " | REG_ICASE") + if_option('m', " | REG_NEWLINE")},
-      {"LOCALE", is_ascii(pattern + question.input) ? "C" : "C.UTF-8"}};
+      {"STD_OPTIONS", if_option('i', " | icase") + if_option('m', " | multiline")},
+      {"W", is_narrow ? "" : "w"},
+      {"L", is_narrow ? "" : "L"},
+      {"LOCALE", is_narrow ? "C" : "C.UTF-8"}};
+}
+
+const StandaloneTemplate* template_for(std::string_view engine) {
+  const std::span<const StandaloneTemplate> table = standalone_templates();
+  const auto form = std::ranges::find(table, engine, &StandaloneTemplate::engine);
+  return form == table.end() ? nullptr : &*form;
+}
+
+std::optional<Standalone> program_for_calls(std::string_view engine, const std::vector<Case>& calls) {
+  std::optional<Standalone> program = standalone_program(engine, calls.back());
+  if (!program || calls.size() == 1) return program;
+  const std::string_view step = template_for(engine)->step;
+  program->text.clear();
+  for (const Case& call : calls) {
+    const std::optional<Standalone> one = standalone_program(engine, call);
+    if (!one || step.empty()) return std::nullopt;
+    program->text += filled(step, {{"PROGRAM", one->text}}, false);
+  }
+  return program;
 }
 
 }  // namespace
 
 std::optional<Standalone> standalone_program(std::string_view engine, const syntax::Case& question) {
-  const std::span<const StandaloneTemplate> table = standalone_templates();
-  const auto form = std::ranges::find(table, engine, &StandaloneTemplate::engine);
+  const StandaloneTemplate* form = template_for(engine);
   const auto is_text = [](const syntax::CaseText& each) { return syntax::is_utf8(*each.text); };
-  if (form == table.end() || form->flavor != question.flavor || !std::ranges::all_of(texts_in(question), is_text)) {
+  if (form == nullptr || form->flavor != question.flavor || !std::ranges::all_of(texts_in(question), is_text)) {
     return std::nullopt;
   }
+  if (form->is_read_otherwise != nullptr && form->is_read_otherwise(question.pattern)) return std::nullopt;
   const std::map<syntax::Kind, std::string_view> asks = {
       {kinds::match, form->match}, {kinds::search, form->search}, {kinds::find, form->find}, {kinds::set, form->set}};
   const auto ask = asks.find(question.kind);
@@ -126,11 +151,9 @@ std::optional<Standalone> standalone_program(std::string_view engine, const synt
 }
 
 std::optional<Standalone> standalone_program(const Finding& finding) {
-  if (!finding.options.starts_with("--exec ")) {
-    return finding.after.empty() ? standalone_program(finding.engine, finding.question) : std::nullopt;
-  }
   std::vector<Case> calls = finding.after;
   calls.push_back(finding.question);
+  if (!finding.options.starts_with("--exec ")) return program_for_calls(finding.engine, calls);
   std::string text = "printf '%s\\n'";
   for (Case& call : calls) {
     // The command may count in other units.

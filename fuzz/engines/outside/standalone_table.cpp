@@ -12,7 +12,7 @@ constexpr StandaloneTemplate python_template = {
     "python", Flavor::python, OffsetUnit::code_points, Escapes::eight_digits, "show.py", "python3 show.py",
     "import re\nregex, text = re.compile(@PATTERN@), @INPUT@\n@ASK@\n",
     "print(bool(regex.fullmatch(text)))", "print(bool(regex.search(text)))",
-    "for match in regex.finditer(text, @START@):\n    print(match.regs)@IF_FIRST@; break"};
+    "for match in regex.finditer(text, @START@):\n    print(match.regs)@IF_FIRST@; break", "", "@PROGRAM@"};
 
 constexpr StandaloneTemplate node_template = {
     "node", Flavor::js, OffsetUnit::utf16, Escapes::braces, "show.js", "node show.js",
@@ -22,7 +22,7 @@ constexpr StandaloneTemplate node_template = {
     R"(const regex = Object.assign(new RegExp(source, "@OPTIONS@udg"), { lastIndex: @START@ });
 for (const match of text.matchAll(regex)) {
   console.log(JSON.stringify(match.indices));@IF_FIRST@ break;
-})"};
+})", "", "{\n@PROGRAM@}\n"};
 
 constexpr StandaloneTemplate perl_template = {
     "perl", Flavor::perl, OffsetUnit::code_points, Escapes::perl, "show.pl", "perl show.pl",
@@ -31,7 +31,7 @@ constexpr StandaloneTemplate perl_template = {
     R"perl(pos($text) = @START@;
 while ($text =~ /$regex/g) {
     print map({ "($-[$_],$+[$_])" } 0 .. $#+), "\n";@IF_FIRST@ last;
-})perl"};
+})perl", "", "{\n@PROGRAM@}\n"};
 
 constexpr StandaloneTemplate ruby_template = {
     "ruby", Flavor::ruby, OffsetUnit::code_points, Escapes::braces, "show.rb", "ruby show.rb",
@@ -40,7 +40,7 @@ constexpr StandaloneTemplate ruby_template = {
 while start <= text.size && (match = regex.match(text, start))
   p (0...match.size).map { |group| match.offset(group) }@IF_FIRST@; break
   start = match.end(0) + (match[0].empty? ? 1 : 0)
-end)"};
+end)", "", "@PROGRAM@"};
 
 constexpr StandaloneTemplate java_template = {
     "java", Flavor::java, OffsetUnit::utf16, Escapes::java, "Show.java", "java Show.java",
@@ -171,6 +171,70 @@ int main(void) {
     at = ends[1], options = ends[0] == ends[1] ? PCRE2_NOTEMPTY_ATSTART : 0;
   })c"};
 }
+constexpr StandaloneTemplate boost_template = {
+    "boost", Flavor::perl, OffsetUnit::code_points, Escapes::eight_digits, "show.cc", "c++ show.cc && ./a.out",
+    R"(#include <boost/regex.hpp>
+#include <cstdio>
+int main() {
+  using namespace boost::regex_constants;
+  const boost::@W@regex regex(@L@@PATTERN@, perl | no_mod_m | no_mod_s);
+  const auto& bytes = @L@@INPUT@;
+  const std::@W@string text(bytes, std::end(bytes) - 1);
+  @ASK@
+}
+)", R"(puts(regex_match(text, regex) ? "true" : "false");)", R"(puts(regex_search(text, regex) ? "true" : "false");)",
+    R"c(boost::@W@smatch m;
+  auto flags = match_default;
+  for (auto at = text.begin() + @START@; regex_search(at, text.end(), m, regex, flags, text.begin()); at = m[0].second) {
+    for (const auto& g : m) printf(g.matched ? "(%td,%td)" : "(,)", g.first - text.begin(), g.second - text.begin());
+    puts("");@IF_FIRST@ break;
+    flags = m[0].length() == 0 ? match_not_initial_null : match_default;
+  })c"};
+
+constexpr StandaloneTemplate std_regex_template = {
+    "std-regex", Flavor::js, OffsetUnit::code_points, Escapes::eight_digits, "show.cc", "c++ -std=c++17 show.cc && ./a.out",
+    R"(#include <cstdio>
+#include <regex>
+int main() {
+  using namespace std::regex_constants;
+  const std::@W@regex regex(@L@@PATTERN@, ECMAScript@STD_OPTIONS@);
+  const auto& bytes = @L@@INPUT@;
+  const std::@W@string text(bytes, std::end(bytes) - 1);
+  @ASK@
+}
+)", R"(puts(regex_match(text, regex) ? "true" : "false");)", R"(puts(regex_search(text, regex) ? "true" : "false");)",
+    R"c(std::@W@smatch m;
+  for (size_t at = @START@; at <= text.size() && regex_search(text.begin() + at, text.end(), m, regex, at ? match_prev_avail : match_default);) {
+    for (const auto& g : m) printf(g.matched ? "(%td,%td)" : "(,)", g.first - text.begin(), g.second - text.begin());
+    puts("");@IF_FIRST@ break;
+    at = m[0].second - text.begin() + (m[0].length() == 0);
+  })c", "", "", [](std::string_view pattern) { return pattern.find("\\u{") != pattern.npos || pattern.find("s)") < 5; }};
+
+constexpr std::string_view ask_hyperscan =
+    R"(if (hs_compile(pattern, flags, HS_MODE_BLOCK, NULL, &regex, &error)) return puts(error->message);
+  hs_alloc_scratch(regex, &scratch);
+  puts(hs_scan(regex, text, sizeof text - 1, 0, scratch, show, NULL) == HS_SCAN_TERMINATED ? "true" : "false");)";
+
+constexpr StandaloneTemplate hyperscan_template = {
+    "hyperscan", Flavor::pcre, OffsetUnit::bytes, Escapes::octal_bytes, "show.c", "cc show.c -lhs && ./a.out",
+    R"c(#include <hs/hs.h>
+#include <stdio.h>
+int show(unsigned id, unsigned long long start, unsigned long long end, unsigned flags, void* base) {
+  if (base) printf("(%llu,%llu)\n", *(int*)base + start, *(int*)base + end);
+  return !base;
+}
+int main(void) {
+  const char pattern[] = @WHOLE_PATTERN@, text[] = @INPUT@;
+  hs_database_t* regex;
+  hs_scratch_t* scratch = NULL;
+  hs_compile_error_t* error;
+  int start = @START@, flags = HS_FLAG_UTF8 | HS_FLAG_ALLOWEMPTY;
+  @ASK@
+}
+)c", ask_hyperscan, ask_hyperscan,
+    R"(if (hs_compile(pattern, flags | HS_FLAG_SOM_LEFTMOST, HS_MODE_BLOCK, NULL, &regex, &error)) return puts(error->message);
+  hs_alloc_scratch(regex, &scratch);
+  hs_scan(regex, text + start, sizeof text - 1 - start, 0, scratch, show, &start); /* every end, with its leftmost start */)"};
 // clang-format on
 
 }  // namespace
@@ -185,6 +249,9 @@ std::span<const StandaloneTemplate> standalone_templates() {
                                        rust_template,
                                        oniguruma_template,
                                        re2_template,
+                                       boost_template,
+                                       std_regex_template,
+                                       hyperscan_template,
                                        posix_template("tre", "cc -I/usr/include/tre show.c -ltre && ./a.out"),
                                        posix_template("glibc", "cc show.c && ./a.out"),
                                        pcre2_template("pcre2", "cc -DJIT=0 show.c -lpcre2-8 && ./a.out"),

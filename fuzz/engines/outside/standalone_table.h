@@ -24,6 +24,9 @@ struct StandaloneTemplate {
   std::string_view search;
   std::string_view find;  // @IF_FIRST@ starts the rest of a line that is left out when every match is asked for.
   std::string_view set;   // a whole program
+  std::string_view step;  // around @PROGRAM@, if programs can follow each other in one file
+  // Of a pattern, where the adapter translates what the library would read otherwise.
+  bool (*is_read_otherwise)(std::string_view) = nullptr;
 };
 
 std::span<const StandaloneTemplate> standalone_templates();

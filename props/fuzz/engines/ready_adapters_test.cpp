@@ -50,6 +50,8 @@ class OwnFlavor : public testing::TestWithParam<const char*> {
     flavor_ = *listed.flavors.rbegin();
   }
 
+  static bool is_translated() { return std::set<std::string>{"boost", "std-regex", "hyperscan"}.contains(GetParam()); }
+
   Flavor flavor_ = Flavor::re2;
 };
 
@@ -58,7 +60,7 @@ TEST_P(OwnFlavor, IsListedAsItIsAndAgreesOnPlainCases) {
   const Features by_version = flavor_ == Flavor::rust ? Features{Feature::word_edge, Feature::mode_flags} : Features();
   EXPECT_EQ(entry.features.with(by_version), listed_engine(GetParam()).features);
   EXPECT_EQ(entry.flavors, listed_engine(GetParam()).flavors);
-  EXPECT_THAT(entry.version, testing::ContainsRegex("^[0-9]+[-.][0-9]"));
+  EXPECT_THAT(entry.version, testing::ContainsRegex("^[0-9]+([-.][0-9]|$)"));
   const auto engine = entry.create();
   std::size_t compared = 0;
   for (Case question : adapter_probes()) {
@@ -70,10 +72,12 @@ TEST_P(OwnFlavor, IsListedAsItIsAndAgreesOnPlainCases) {
       continue;
     }
     if (entry.name == "tre" && question.pattern.ends_with("{0}")) continue;  // one of its listed wrong answers
+    const Answer answer = engine->answer(question, {});
+    if (is_translated() && answer.status == Answer::Status::unsupported) continue;
     ++compared;
-    EXPECT_EQ(to_json(engine->answer(question, {})), to_json(Answer::of(truth.value()))) << to_json(question);
+    EXPECT_EQ(to_json(answer), to_json(Answer::of(truth.value()))) << to_json(question);
   }
-  EXPECT_GE(compared, 10);
+  EXPECT_GE(compared, entry.name == "hyperscan" ? 8 : 10);
   EXPECT_EQ(engine->answer({.kind = kinds::find, .flavor = flavor_, .pattern = "(a"}, {}).status,
             Answer::Status::error);
 }
@@ -99,13 +103,27 @@ TEST_P(OwnFlavor, HasAStandaloneProgramThatKeepsTextAsText) {
       props::run_program(shell_command("cd " + syntax::shell_word(folder.path().string()) + " && " + program->command));
   const OffsetTable table(question.input, program->offsets);
   const auto at = [&](std::size_t bytes) { return table.in_units(odd.size() + bytes).value(); };
-  EXPECT_EQ(numbers_in(outcome.out), fmt::format("{0} {2} {0} {1} {2} {4} {2} {3}", at(0), at(2), at(3), at(5), at(6)))
+  const bool has_groups = listed_engine(GetParam()).features.has(Feature::captures);
+  EXPECT_EQ(numbers_in(outcome.out),
+            fmt::format(fmt::runtime(has_groups ? "{0} {2} {0} {1} {2} {4} {2} {3}" : "{0} {2} {2} {4}"), at(0), at(2),
+                        at(3), at(5), at(6)))
       << program->text << outcome.err;
 }
 
 INSTANTIATE_TEST_SUITE_P(Adapters, OwnFlavor,
                          testing::Values("python", "node", "perl", "ruby", "java", "go", "rust", "oniguruma", "tre",
-                                         "re2", "pcre2", "pcre2-jit", "glibc"));
+                                         "re2", "pcre2", "pcre2-jit", "glibc", "boost", "std-regex", "hyperscan"));
+
+TEST(StandaloneProgram, MakesTheEarlierCallsFirst) {
+  if (!listed_engine("node").missing.empty()) GTEST_SKIP() << "no node";
+  const auto search = [](const char* input) {
+    return Case{.kind = kinds::search, .flavor = Flavor::js, .pattern = "a", .input = input};
+  };
+  const Standalone program =
+      standalone_program({.question = search("b"), .after = {search("a")}, .engine = "node"}).value();
+  const props::ScratchFolder folder;
+  EXPECT_EQ(props::run_program({"node", folder.write(program.file_name, program.text)}).out, "true\nfalse\n");
+}
 
 // For as long as it lives.
 class Variable {

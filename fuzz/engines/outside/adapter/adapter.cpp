@@ -29,17 +29,20 @@ class AdaptedEngine final : public Engine {
   Answer answer(const syntax::Case& text, Request request) override {
     const CpuAllowance allowance(request.quick ? time_for_quick_case : time_for_case);
     if (!adapter_.translate || text.flavor != Flavor::re2 || text.kind == kinds::find) {
-      if (adapter_.library && text.flavor == adapter_.own_flavor) return adapter_.library(text);
-      return Answer::unsupported(fmt::format("{} in the flavor {}", name_of(text.kind), name_of(text.flavor)));
+      if (text.flavor != adapter_.own_flavor) {
+        return Answer::unsupported(fmt::format("{} in the flavor {}", name_of(text.kind), name_of(text.flavor)));
+      }
+      if (adapter_.library) return adapter_.library(text);
     }
     Question question = {.text = text,
                          .scope = text.kind == kinds::match ? syntax::Scope::whole : syntax::Scope::search,
-                         .pattern = syntax::parse_pattern(text.pattern),
+                         .pattern = syntax::parse_pattern(text.pattern, text.flavor).map(&syntax::ParsedPattern::tree),
                          .input = code_points_of(text.input)};
     if (question.pattern) question.survey = survey_of(*question.pattern);
     if (!adapter_.takes_any_text) {
       if (!question.pattern) return Answer::refusal(question.pattern.error(), text);
       if (!syntax::is_utf8(text.input)) return Answer::unsupported("an input that is not UTF-8");
+      if (!question.survey.untranslatable.empty()) return Answer::unsupported(question.survey.untranslatable);
     }
 
     const OrAnswer<Translation> translation = adapter_.translate(question);
@@ -89,10 +92,20 @@ OrAnswer<Dialect> dialect_without_unicode(const Question& question, Dialect::Gra
   const Survey& survey = question.survey;
   if (!survey.unicode_classes.empty()) return unsupported("Unicode classes");
   if (survey.fold_case.set && !question.is_ascii()) return unsupported("case folding beyond ASCII");
+  // Of \d, \s and \w, js takes only \s beyond ASCII.
+  const bool has_wide_class = question.text.flavor == Flavor::js
+                                  ? survey.ascii_classes.contains("s")
+                                  : !survey.ascii_classes.empty() || survey.has_boundary();
+  if (question.in_own_flavor() && has_wide_class && !question.input_is_ascii()) {
+    return unsupported("a class or a word boundary beyond ASCII");
+  }
+  if (question.in_own_flavor() && survey.ascii_classes.contains("blank") && question.input_has(U"\v")) {
+    return unsupported("[:blank:] on a vertical tab");
+  }
   const bool library_folds = grammar == Dialect::Grammar::perl || survey.fold_case.is_set_throughout();
   Dialect dialect = {.grammar = grammar,
                      .folding = library_folds ? Dialect::Folding::ascii : Dialect::Folding::spelled_out,
-                     .named_spaces = !question.input_has(U"\v")};
+                     .named_spaces = question.in_own_flavor() || !question.input_has(U"\v")};
   if (question.is_ascii()) dialect.alphabet = {{0, last_ascii}};
   return dialect;
 }

@@ -35,6 +35,7 @@ struct Question {
 
   bool input_has(std::u32string_view any_of) const { return input.find_first_of(any_of) != std::u32string::npos; }
   bool input_is_ascii() const { return input.size() == text.input.size(); }
+  bool in_own_flavor() const { return text.flavor != Flavor::re2; }
   bool is_ascii() const { return survey.is_ascii && input_is_ascii(); }
 };
 
@@ -44,7 +45,8 @@ struct Translation {
   bool whole = false;      // The library is asked for a match of the whole input.
   bool fold_case = false;  // These two are options for a library without inline flags.
   bool multiline = false;
-  bool wide = false;  // The library works on wide characters or in a UTF-8 locale.
+  bool wide = false;    // The library works on wide characters or in a UTF-8 locale.
+  bool starts = false;  // The library is asked to track where matches start.
 
   bool operator==(const Translation&) const = default;
 };
@@ -59,8 +61,8 @@ struct Adapter {
   std::function<OrAnswer<Matcher>(const Translation&)> compile;
   // Otherwise it is given only patterns that Arden parses, and only inputs in UTF-8.
   bool takes_any_text = false;
-  // With these, only match and search in the flavor re2 are translated.
   Flavor own_flavor = Flavor::re2;
+  // With this, only match and search in the flavor re2 are translated.
   Library library;
 };
 

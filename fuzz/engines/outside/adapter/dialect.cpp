@@ -14,7 +14,10 @@ Tightness tightness_of(const syntax::Pattern& pattern) {
   if (pattern.is<syntax::Alternation>()) return Tightness::alternation;
   if (pattern.is<syntax::Concatenation>()) return Tightness::concatenation;
   // Most libraries refuse to repeat a bare assertion.
-  return pattern.is<syntax::Repeat>() || pattern.is<syntax::Assertion>() ? Tightness::repeat : Tightness::atom;
+  const auto* atomic = pattern.as<syntax::Atomic>();
+  const bool is_repeat = pattern.is<syntax::Repeat>() || (atomic != nullptr && atomic->possessive);
+  return is_repeat || pattern.is<syntax::Assertion>() || pattern.is<syntax::LookAround>() ? Tightness::repeat
+                                                                                          : Tightness::atom;
 }
 
 std::string repeat_suffix(const syntax::Repeat& repeat) {
@@ -84,6 +87,8 @@ class DialectPrinter {
         return std::string(dialect_.line_start);
       case line_end:
         return std::string(dialect_.line_end);
+      case last_line_end:
+        return "\\Z";
       default:
         return node.kind == word_boundary ? "\\b" : "\\B";
     }
@@ -110,6 +115,22 @@ class DialectPrinter {
 
   std::string node_text(const syntax::Capture& node) {
     return "(" + branch_text(node.body, Tightness::alternation) + ")";
+  }
+
+  std::string node_text(const syntax::Atomic& node) {
+    if (node.possessive) return node_text(*node.body.as<syntax::Repeat>()) + "+";
+    return "(?>" + branch_text(node.body, Tightness::alternation) + ")";
+  }
+
+  std::string node_text(const syntax::LookAround& node) {
+    return fmt::format("(?{}{}{})", node.behind ? "<" : "", node.negated ? '!' : '=',
+                       branch_text(node.body, Tightness::alternation));
+  }
+
+  // A digit may follow.
+  std::string node_text(const syntax::Backreference& node) const {
+    return dialect_.grammar == Dialect::Grammar::perl ? fmt::format("\\g{{{}}}", node.groups.front())
+                                                      : grouped(fmt::format("\\{}", node.groups.front()));
   }
 
   const Dialect& dialect_;

@@ -20,7 +20,7 @@ Answer answer_by_searching(const syntax::Case& question, const Searcher& search)
     if (question.flavor != Flavor::re2 || !is_empty || last_end != whole.end) matches.push_back(*match);
     if (!question.all) break;
     last_end = whole.end;
-    attempt = {whole.end, is_empty && question.flavor == Flavor::pcre};
+    attempt = {whole.end, is_empty && (question.flavor == Flavor::pcre || question.flavor == Flavor::perl)};
     if (is_empty && !attempt.must_advance) {
       attempt.from += syntax::decode_first(input.substr(whole.end)).value_or(syntax::Decoded{0, 1}).bytes;
     }

@@ -1,4 +1,4 @@
-// For a library that is given a pattern in its own flavor, as it is.
+// For a library that gives spans, in its own flavor.
 #pragma once
 
 #include "fuzz/engines/outside/adapter/adapter.h"
@@ -9,7 +9,7 @@ namespace arden::fuzz::outside {
 
 struct Attempt {
   std::size_t from = 0;
-  bool must_advance = false;  // A match that ends at `from` does not count. Only in the flavor pcre.
+  bool must_advance = false;  // A match that ends at `from` does not count. Only in the flavors pcre and perl.
 };
 
 // The first match, or one with no spans if there is none.

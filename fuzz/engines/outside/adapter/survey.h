@@ -24,9 +24,18 @@ struct Survey {
   std::set<syntax::Assertion::Kind> assertions;
   std::set<std::string> unicode_classes;  // other than Any
   bool folds_unicode_class = false;
-  bool is_ascii = true;  // in its literals and the ends of its ranges
+  bool is_ascii = true;                 // in its literals and the ends of its ranges
+  std::set<std::string> ascii_classes;  // \d, [:alpha:] and their like
+  bool looks_around = false;
+  bool looks_behind = false;
+  bool is_atomic_in_part = false;
+  bool has_backreference = false;
+  std::string untranslatable;  // a construct that in_dialect cannot print, if there is one
 
   bool has(syntax::Assertion::Kind kind) const { return assertions.contains(kind); }
+  bool has_boundary() const {
+    return has(syntax::Assertion::Kind::word_boundary) || has(syntax::Assertion::Kind::not_word_boundary);
+  }
 };
 
 Survey survey_of(const syntax::Pattern& pattern);
