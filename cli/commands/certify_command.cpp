@@ -16,7 +16,6 @@ class CertifyCommand final : public Command {
   void declare(Arguments& arguments) override {
     candidate_.declare(arguments, "ENGINE");
     options_.declare(arguments, std::chrono::minutes(1), "arden-out/certify");
-    arguments.optional("--known", known_, "An earlier findings.jsonl, whose causes do not fail the run");
     arguments.flag("--no-corpus", no_corpus_, "Use generated cases alone");
     arguments.optional("--patterns", patterns_, "For a rewriter: ask only the patterns in this file, one on each line");
     arguments.flag("--first", first_, "Stop at the first finding");
@@ -29,7 +28,7 @@ class CertifyCommand final : public Command {
       return refuse("name an engine, or give --exec or --lib; `arden engines` lists the engines", format);
     const auto plan = options_.plan();
     if (!plan) return refuse(plan.error(), format);
-    const Result<fuzz::RunResult> result = fuzz::certify({*plan, **candidate, known_, !no_corpus_, first_, patterns_});
+    const Result<fuzz::RunResult> result = fuzz::certify({*plan, **candidate, !no_corpus_, first_, patterns_});
     if (result && format == Format::text) {
       for (const std::string& message : result->bad_input) fmt::print(stderr, "{}\n", message);
     }
@@ -39,7 +38,6 @@ class CertifyCommand final : public Command {
  private:
   EngineOptions candidate_;
   FuzzingOptions options_;
-  std::optional<std::string> known_;
   std::optional<std::string> patterns_;
   bool no_corpus_ = false;
   bool first_ = false;

@@ -102,6 +102,7 @@ void FuzzingOptions::declare(Arguments& arguments, std::chrono::minutes usual_ti
   arguments.optional("--kinds", kinds_, "Only these kinds of case, separated by commas");
   arguments.optional("--without", without_, "Features of syntax to leave out, separated by commas");
   arguments.optional("--out", out_, fmt::format("The folder for findings and reports (default: {})", usual_folder));
+  arguments.optional("--known", known_, "An earlier findings.jsonl, whose causes do not fail the run");
 }
 
 Result<fuzz::FuzzingPlan> FuzzingOptions::plan() const {
@@ -110,7 +111,8 @@ Result<fuzz::FuzzingPlan> FuzzingOptions::plan() const {
   const auto jobs = job_count(jobs_);
   if (!kinds || !without || !jobs)
     return tl::unexpected(!kinds ? kinds.error() : !without ? without.error() : jobs.error());
-  return fuzz::FuzzingPlan{*out_, time_, *jobs, fuzz::Seed{seed_ ? *seed_ : std::random_device()()}, *kinds, *without};
+  return fuzz::FuzzingPlan{*out_,  time_,    *jobs, fuzz::Seed{seed_ ? *seed_ : std::random_device()()},
+                           *kinds, *without, known_};
 }
 
 ExitStatus print_run(const Result<fuzz::RunResult>& result, Format format) {

@@ -48,6 +48,7 @@ class FuzzingOptions {
   std::optional<std::string> kinds_;
   std::optional<std::string> without_;
   std::optional<std::string> out_;
+  std::optional<std::string> known_;
 };
 
 // Prints the report of a replay, a certification or a campaign, and gives its exit status.

@@ -8,6 +8,7 @@
 #include "fuzz/engines/registry.h"
 #include "fuzz/kinds/table.h"
 #include "fuzz/report/reports.h"
+#include "fuzz/run/known.h"
 #include "fuzz/run/minimise.h"
 #include "fuzz/run/pool.h"
 #include "fuzz/run/seeds.h"
@@ -34,7 +35,7 @@ class Campaign {
     while (workers_.size() < plan.jobs) workers_.emplace_back(Lineup{candidate_, engines}, run_, Seed{}, end_);
   }
 
-  Result<RunRecord> run() {
+  Result<RunRecord> run(const std::vector<Finding>& known) {
     const auto was_reported = [](const RunRecord& last) { return last.finished || last.interrupted; };
     if (!index().latest.empty() && std::ranges::all_of(index().latest, was_reported)) folder_.store.mark_known();
     run_.save();
@@ -43,6 +44,7 @@ class Campaign {
       collect(left_over);
     }
     ask_findings_again();
+    if (plan_.engine) admit_known(run_, known, candidate_, *plan_.engine);
     if (is_guided_) run_.keep(write_seeds(work_ / "seeds", kinds_));
     // However long that took, the fuzzing gets half of the time.
     end_ = std::max(end_, deadline_in(plan_.time / 2));
@@ -231,13 +233,18 @@ Result<RunResult> run_campaign(const CampaignPlan& plan) {
   Result<EngineEntry> candidate = resolve(plan.engine.value_or(EngineChoice()));
   if (!candidate) return tl::unexpected(candidate.error());
   candidate->features = candidate->features.without(plan.without);
+  if (plan.known && !plan.engine) {
+    return tl::unexpected(Error{.message = "--known is about one engine: give --engine, --exec or --lib"});
+  }
+  const Result<std::vector<Finding>> known = plan.known ? read_known(*plan.known) : std::vector<Finding>();
+  if (!known) return tl::unexpected(known.error());
   catch_interrupts();
   keep_freed_memory();
   Result<CampaignFolder> folder = (plan.engine ? Result<void>() : check_lane(Lane::guided)).and_then([&] {
     return CampaignFolder::open(plan.folder);
   });
   if (!folder) return tl::unexpected(folder.error());
-  if (const Result<RunRecord> record = Campaign(plan, *candidate, *folder).run(); !record) {
+  if (const Result<RunRecord> record = Campaign(plan, *candidate, *folder).run(*known); !record) {
     return tl::unexpected(record.error());
   }
   RunResult result = folder->result();

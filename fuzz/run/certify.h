@@ -10,7 +10,6 @@ namespace arden::fuzz {
 
 struct CertifyPlan : FuzzingPlan {
   EngineChoice candidate;
-  std::optional<std::filesystem::path> known;  // an earlier findings.jsonl, whose causes do not fail the run
   bool use_corpus = true;
   bool stop_at_first = false;
   std::optional<std::string> patterns;  // a file of them, for a rewriter

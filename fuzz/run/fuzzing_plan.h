@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <filesystem>
+#include <optional>
 #include <set>
 
 #include "fuzz/base/random.h"
@@ -18,6 +19,7 @@ struct FuzzingPlan {
   Seed seed{};
   std::set<Kind> kinds;
   Features without;
+  std::optional<std::filesystem::path> known;  // an earlier findings.jsonl, whose causes do not fail the run
 };
 
 }  // namespace arden::fuzz

@@ -1,4 +1,4 @@
-// The open bugs of a project, which `certify --known` lists without failing.
+// The open bugs of a project, which `--known` lists without failing.
 #pragma once
 
 #include <filesystem>

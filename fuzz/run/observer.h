@@ -30,6 +30,9 @@ inline std::string_view name_of(Stage stage) {
   return names[static_cast<std::size_t>(stage)];
 }
 
+// In the folder of a child process: the findings that the run had when it started.
+inline constexpr const char* causes_file = "causes.jsonl";
+
 class Observer {
  public:
   virtual ~Observer() = default;

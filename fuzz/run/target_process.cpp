@@ -170,9 +170,13 @@ TurnOutcome run_target(Assignment& job, Run& run) {
   const PlainPath profiles(job.profiles.value_or("/"));
   // With %m, processes add their counts to one file.
   const std::filesystem::path profile = job.profiles ? profiles.path() / "%m.profraw" : "/dev/null";
+  std::string causes;
+  for (const auto findings = run.book->findings(); const Finding& finding : *findings)
+    causes += to_line(finding) + '\n';
   Result<ChildProcess> child =
       make_folder(job.scratch / "new")
           .and_then([&] { return write_atomically(job.scratch / "target", job.turn.target.name); })
+          .and_then([&] { return write_atomically(job.scratch / causes_file, causes); })
           .and_then([&] {
             return ChildProcess::start({.command = command_for(job),
                                         .output = Stream::piped(),

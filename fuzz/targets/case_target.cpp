@@ -22,7 +22,8 @@ CaseTarget::CaseTarget(const TargetOptions& options, const Lineup& lineup)
       comparison_(lineup.engines, {.other_engines = lineup.other_engines,
                                    .shrink_until = deadline_in(options.time.value_or(std::chrono::years(1))),
                                    .on_suspect = [this](const Finding& finding) { channel_.suspect(finding); },
-                                   .on_finding = [this](const Finding& finding) { channel_.report(finding); }}) {}
+                                   .on_finding = [this](const Finding& finding) { channel_.report(finding); },
+                                   .book = channel_.book}) {}
 
 int CaseTarget::run(std::string_view input) {
   Result<Case> question = parse_case(input);

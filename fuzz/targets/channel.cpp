@@ -9,6 +9,7 @@
 #include "fuzz/base/files.h"
 #include "fuzz/report/finding_text.h"
 #include "fuzz/store/finding_format.h"
+#include "fuzz/store/finding_store.h"
 #include "fuzz/store/run_format.h"
 #include "syntax/cases/json.h"
 
@@ -24,6 +25,9 @@ Channel::Channel(const TargetOptions& options) {
   dup2(STDERR_FILENO, STDOUT_FILENO);
   suspect_file_ = options.work + "/suspect";
   time_ = options.time;
+  if (const Result<FindingsFile> earlier = read_findings(std::filesystem::path(options.work) / causes_file)) {
+    for (const Finding& finding : earlier->findings) book->add(finding);
+  }
 }
 
 void Channel::send(const syntax::Json& line) const {

@@ -54,6 +54,11 @@ Patterns others_for(const syntax::Assertion& test, char32_t letter) {
   using enum syntax::Assertion::Kind;
   Patterns others = {Pattern::of(syntax::Assertion{test.kind, test.escaped}),
                      Pattern::of(syntax::Assertion{test.kind, !test.escaped})};
+  // All anchors are replaced at once, and this way each keeps to its side.
+  for (const auto& [of_text, of_line] : {std::pair(text_start, line_start), std::pair(text_end, line_end)}) {
+    if (test.kind == of_text) others.push_back(patterns::assertion(of_line));
+    if (test.kind == of_line) others.push_back(patterns::assertion(of_text));
+  }
   for (const auto kind :
        {line_start, line_end, text_start, text_end, last_line_end, word_boundary, not_word_boundary}) {
     others.push_back(patterns::assertion(kind));

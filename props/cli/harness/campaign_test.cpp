@@ -179,6 +179,53 @@ TEST(Campaign, TakesPathsAsTheyAre) {
   EXPECT_FALSE(std::filesystem::exists("ran"));
 }
 
+// In an installation of its own, whose target dies as libFuzzer does when it is asked to minimise.
+TEST(Campaign, ReportsAndKeepsAnInputThatCrashesWhileTheCorpusIsMinimised) {
+  const ScratchFolder folder;
+  const path out = folder.path() / "night";
+  ASSERT_EQ(run_arden({"campaign", "--kinds", "sentence", "--out", out, "--time", "1s"}).status, 0);
+  std::string fatal;
+  for (int i = 0; i < 300; ++i) {
+    fatal = folder.write(fmt::format("night/corpus/sentence/{:040x}", i),
+                         fmt::format(R"({{"kind":"sentence","input":"{};"}})", i));
+  }
+  const std::string script = R"(#!/bin/bash
+[[ $* == *-merge_inner=1* ]] || exec {} "$@"
+for word; do [[ $word != -artifact_prefix=* ]] || cp {} "${{word#*=}}crash-1"; done
+echo 'SUMMARY: AddressSanitizer: SEGV' >&2
+exit 1
+)";
+  const path target =
+      folder.write("libexec/arden/arden-case-fuzzer",
+                   fmt::format(fmt::runtime(script), syntax::shell_word(built_program("arden-case-fuzzer").string()),
+                               syntax::shell_word(fatal)));
+  std::filesystem::permissions(target, std::filesystem::perms::owner_all);
+  std::filesystem::create_symlink(built_program("arden-bulk-fuzzer"), target.parent_path() / "arden-bulk-fuzzer");
+  std::filesystem::create_directory(folder.path() / "bin");
+  std::filesystem::copy_file(built_program("arden"), folder.path() / "bin/arden");
+
+  const Outcome outcome = run_program(
+      {folder.path() / "bin/arden", "campaign", "--kinds", "sentence", "--jobs", "1", "--out", out, "--time", "4s"});
+  EXPECT_EQ(outcome.status, 1) << outcome.out << outcome.err;
+  ASSERT_EQ(findings_in(out).size(), 1);
+  EXPECT_EQ(findings_in(out).front().question.input, "299;");
+  EXPECT_EQ(fuzz::files_below(out / "crashing").size(), 1);
+  EXPECT_GE(fuzz::files_below(out / "corpus").size(), 299) << "none was judged";
+}
+
+TEST(Campaign, ListsAKnownBugOfOneEngineWithoutFailing) {
+  const ScratchFolder folder;
+  const std::string known = folder.write("known.jsonl", R"({"kind": "match", "pattern": "~+", "input": "~"})");
+  const std::string wrapper = R"(sed -u '/"pattern":"~+"/s/"input":"~"/"input":""/' | )" + serve_command();
+  const path out = folder.path() / "night";
+  const Outcome outcome = run_arden({"campaign", "--exec", wrapper, "--kinds", "match", "--time", "1s", "--seed", "1",
+                                     "--known", known, "--out", out});
+  EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+  EXPECT_THAT(findings_in(out),
+              testing::ElementsAre(testing::Field(&fuzz::Finding::status, fuzz::Finding::Status::known)));
+  EXPECT_THAT(run_arden({"campaign", "--known", known, "--out", out}).err, testing::HasSubstr("--engine"));
+}
+
 TEST(Campaign, LeavesAloneAFolderThatIsNotItsOwn) {
   const ScratchFolder folder;
   folder.write("mine/corpus/notes", "keep");
