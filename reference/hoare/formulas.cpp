@@ -32,12 +32,12 @@ std::vector<std::pair<std::string, Sort>> inputs_of(const syntax::Program& progr
   return inputs;
 }
 
+}  // namespace
+
 bool calls(const Expression& e, const std::string& name) {
   return (e.op == Operator::call && e.name == name) ||
          std::ranges::any_of(e.operands, [&](const Expression& operand) { return calls(operand, name); });
 }
-
-}  // namespace
 
 Formula list(const std::string& head, const std::vector<Formula>& operands) {
   Formula result = head;

@@ -28,6 +28,8 @@ std::string declare_variables(const syntax::Program& program);
 std::string declare_opaque(const syntax::Program& program, const syntax::Function& function);
 std::string define(const syntax::Program& program, const syntax::Function& function);
 
+bool calls(const syntax::Expression& e, const std::string& name);
+
 enum class Extent { every_formula, to_the_first_invalid };
 
 // For each formula, whether it is valid; empty where Z3 does not know by the time limit.

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "fuzz/kinds/hoare/edits.h"
+#include "reference/hoare/formulas.h"
 #include "syntax/kat/printer.h"
 
 namespace arden::fuzz::hoare {
@@ -93,8 +94,11 @@ std::optional<Evidence> read_evidence(const std::string& text) {
 
 bool contradicts_itself(const syntax::Program& program, const HoareReport& report) {
   const auto unconfirmed = [](const auto& entry) { return entry.reason.ends_with("evaluation does not confirm"); };
-  return std::ranges::any_of(report.undecided, unconfirmed) &&
-         features_in(program).common_with({Feature::program_function, Feature::program_quantifier}).empty();
+  const auto is_recursive = [](const syntax::Function& function) {
+    return reference::hoare::calls(function.body, function.name);
+  };
+  return std::ranges::any_of(report.undecided, unconfirmed) && std::ranges::none_of(program.functions, is_recursive) &&
+         !features_in(program).has(Feature::program_quantifier);
 }
 
 }  // namespace arden::fuzz::hoare

@@ -31,7 +31,7 @@ std::string write_evidence(const Evidence& evidence);
 std::optional<Evidence> read_evidence(const std::string& text);
 
 // Whether Z3 broke an obligation that evaluation then found to hold. A user is told "undecided", but it means that the
-// verifier's formulas are wrong. With functions or quantifiers Z3's models are not to be relied on, so it says nothing.
+// verifier's formulas are wrong. With recursion or quantifiers Z3's models are not to be relied on, so it says nothing.
 bool contradicts_itself(const syntax::Program& program, const HoareReport& report);
 
 }  // namespace arden::fuzz::hoare
