@@ -1,7 +1,11 @@
 #include "fuzz/engines/choice.h"
 
+#include <charconv>
+
 #include "fuzz/base/locations.h"
+#include "fuzz/base/tool.h"
 #include "fuzz/engines/protocol/candidates.h"
+#include "fuzz/engines/protocol/helper_protocol.h"
 #include "fuzz/engines/protocol/protocol_engine.h"
 #include "fuzz/engines/registry.h"
 #include "syntax/display.h"
@@ -48,9 +52,19 @@ Result<EngineEntry> resolve(const EngineChoice& choice) {
   return within_memory(*entry, choice.memory_mib.value_or(candidate_memory_mib));
 }
 
+std::size_t counters_in_adapter(const EngineEntry& entry) {
+  const std::filesystem::path program = helper_program("arden-engine-" + entry.name);
+  if (std::error_code error; !std::filesystem::exists(program, error)) return 0;
+  const std::string said = output_of_tool({program, std::string(counters_option)}).value_or("");
+  std::size_t count = 0;
+  std::from_chars(said.data(), said.data() + said.size(), count);
+  return count;
+}
+
 bool can_guide(const EngineEntry& entry, const EngineChoice& choice) {
-  return choice.source == EngineChoice::Source::library ? is_instrumented(choice.text)
-                                                        : entry.role == EngineEntry::Role::optimized;
+  using enum EngineChoice::Source;
+  if (choice.source != registry) return choice.source == library && is_instrumented(choice.text);
+  return entry.role == EngineEntry::Role::optimized || counters_in_adapter(entry) > 0;
 }
 
 std::string as_options(const EngineChoice& choice) {

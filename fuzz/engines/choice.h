@@ -29,6 +29,8 @@ EngineEntry sanitized(EngineEntry entry, const EngineChoice& choice);
 
 // Whether libFuzzer can see the engine's coverage: it is linked into the fuzz targets, or is an instrumented library.
 bool can_guide(const EngineEntry& entry, const EngineChoice& choice);
+// How many edges the library behind an arden-engine-NAME counts. None, unless it was built instrumented.
+std::size_t counters_in_adapter(const EngineEntry& entry);
 
 // The options that tell a fuzz target which engine to run.
 std::string as_target_option(const EngineChoice& choice);

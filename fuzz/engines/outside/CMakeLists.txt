@@ -28,9 +28,18 @@ if(ARDEN_FUZZ_TARGETS AND CMAKE_CXX_COMPILER_ID MATCHES "Clang")
   target_link_options(arden-library-host-sanitized PRIVATE -fsanitize=address,undefined)
 endif()
 
+add_library(arden_coverage_callbacks OBJECT programs/coverage_callbacks.cpp)
+arden_configure(arden_coverage_callbacks)
+target_link_options(arden_coverage_callbacks INTERFACE
+  "LINKER:--export-dynamic-symbol=__sanitizer_cov_*,--export-dynamic-symbol=__sancov_*")
+# A build that instruments everything has these from its fuzzing engine.
+if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)
+  set(callbacks arden_coverage_callbacks)
+endif()
+
 # Builds arden-engine-NAME, and adds " NAME=VERSION" to `versions`.
 macro(arden_outside_engine name version source)
-  arden_helper_program(arden-engine-${name} ${source} ${ARGN})
+  arden_helper_program(arden-engine-${name} ${source} ${callbacks} ${ARGN})
   string(APPEND versions " ${name}=${version}")
 endmacro()
 
@@ -64,11 +73,11 @@ if(ARDEN_HYPERSCAN_FOUND)
 endif()
 
 if(ARDEN_ONIGURUMA_FOUND)
-  arden_helper_program(arden-engine-oniguruma oniguruma.cpp PkgConfig::ARDEN_ONIGURUMA)
+  arden_helper_program(arden-engine-oniguruma oniguruma.cpp ${callbacks} PkgConfig::ARDEN_ONIGURUMA)
 endif()
 
 if(ARDEN_TRE_FOUND)
-  arden_helper_program(arden-engine-tre tre.cpp PkgConfig::ARDEN_TRE)
+  arden_helper_program(arden-engine-tre tre.cpp ${callbacks} PkgConfig::ARDEN_TRE)
 endif()
 
 find_package(Boost QUIET CONFIG COMPONENTS regex)

@@ -48,6 +48,7 @@ EngineEntry entry_for_library(const OutsideLibrary& library) {
       .features = features_in_flavor(library.flavor).with(Features::known_to(Protocol::first)).without(library.lacks),
       .create = [program] { return in_second_protocol(std::make_unique<ProcessEngine>(program), OffsetUnit::bytes); }};
   entry.flavors.insert(library.flavor);
+  entry.flavors_by_kind[kinds::find] = {library.flavor};
   if (!version.empty()) entry.version = version.substr(1);
   if (version.empty()) {
     entry.missing =

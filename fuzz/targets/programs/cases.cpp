@@ -1,8 +1,10 @@
 // arden-case-fuzzer: libFuzzer on one kind of case.
 #include <cstdlib>
 
+#include "fuzz/engines/choice.h"
 #include "fuzz/engines/protocol/serve.h"
 #include "fuzz/targets/case_target.h"
+#include "fuzz/targets/shared_counters.h"
 
 namespace {
 arden::fuzz::CaseTarget* target = nullptr;
@@ -13,6 +15,9 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
   if (options.serve) {
     serve(lineup_for(options).candidate);
     std::_Exit(0);
+  }
+  if (const std::size_t count = options.engine.empty() ? 0 : counters_in_adapter(lineup_for(options).candidate)) {
+    arden::fuzz::share_counters(std::filesystem::absolute(std::filesystem::path(options.work) / "counters"), count);
   }
   target = new arden::fuzz::CaseTarget(options);
   return 0;

@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <sstream>
 
+#include "fuzz/base/files.h"
 #include "fuzz/engines/families.h"
 #include "fuzz/engines/outside/standalone.h"
 #include "fuzz/engines/registry.h"
@@ -138,6 +139,31 @@ class Variable {
   const char* name_;
   std::optional<std::string> old_;
 };
+
+// This stand-in for TRE gives up on everything, by one path for each first byte of the pattern.
+TEST(InstrumentedLibrary, GuidesACampaignFromItsAdapter) {
+  const props::ScratchFolder folder;
+  const std::string source = folder.write("tre.c", R"(
+    #include <tre/tre.h>
+    volatile int path;
+    int tre_regcomp(regex_t* regex, const char* pattern, int flags) {
+      for (int i = 0; i < (pattern[0] & 31); ++i) ++path;
+      return REG_ESPACE;
+    }
+    size_t tre_regerror(int code, const regex_t* regex, char* text, size_t size) { return 0; }
+    int tre_config(int query, void* result) { return 0; })");
+  const auto file = compiled_library(folder, source, {"clang-19", "-fsanitize=fuzzer-no-link"});
+  if (!file || !exists(props::built_program("arden-case-fuzzer"))) GTEST_SKIP() << "needs clang and TRE";
+  std::filesystem::rename(*file, folder.path() / "libtre.so.5");
+  const auto inputs_kept = [&](const char* name) {
+    props::run_arden(
+        {"campaign", "--engine", "tre", "--kinds", "match", "--time", "2s", "--out", folder.path() / name});
+    return exists(folder.path() / name / "corpus") ? files_below(folder.path() / name / "corpus").size() : 0;
+  };
+  EXPECT_EQ(inputs_kept("plain"), 0);
+  const Variable libraries("LD_LIBRARY_PATH", folder.path());
+  EXPECT_GE(inputs_kept("guided"), 2);
+}
 
 EngineEntry ready_adapter(std::string_view name) {
   const std::vector<EngineEntry> entries = ready_adapters();

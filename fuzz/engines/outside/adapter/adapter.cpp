@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "fuzz/engines/outside/adapter/counters.h"
 #include "fuzz/engines/outside/adapter/own_limits.h"
 #include "fuzz/engines/outside/adapter/serve.h"
+#include "fuzz/engines/protocol/helper_protocol.h"
 #include "fuzz/kinds/matching/forms.h"
 #include "fuzz/kinds/regex/forms.h"
 #include "syntax/display.h"
@@ -28,6 +30,13 @@ class AdaptedEngine final : public Engine {
 
   Answer answer(const syntax::Case& text, Request request) override {
     const CpuAllowance allowance(request.quick ? time_for_quick_case : time_for_case);
+    Answer answer = ask_the_library(text);
+    publish_counters();
+    return answer;
+  }
+
+ private:
+  Answer ask_the_library(const syntax::Case& text) {
     if (!adapter_.translate || text.flavor != Flavor::re2 || text.kind == kinds::find) {
       if (text.flavor != adapter_.own_flavor) {
         return Answer::unsupported(fmt::format("{} in the flavor {}", name_of(text.kind), name_of(text.flavor)));
@@ -55,37 +64,40 @@ class AdaptedEngine final : public Engine {
     return matcher_ ? (*matcher_)(question) : matcher_.error();
   }
 
- private:
   const Adapter& adapter_;
   bool is_verbose_;
   std::optional<Translation> compiled_;
   OrAnswer<Matcher> matcher_;
 };
 
-void serve_adapter(const Server& server, const Adapter& adapter, bool is_verbose) {
+int serve_adapter(const Adapter& adapter, const std::string& declaration, std::span<char*> arguments) {
+  const std::string_view option = arguments.size() == 2 ? arguments[1] : "";
+  if (option == counters_option) {
+    fmt::print("{}\n", counter_count());
+    return 0;
+  }
+  if (arguments.size() > 1 && option != "--verbose") {
+    fmt::print(stderr, "usage: {} [--verbose] < CASES\n", arguments[0]);
+    return 2;
+  }
+  const Server server;
+  if (!declaration.empty()) server.print(declaration);
   give_up_when_exhausted();
-  AdaptedEngine engine(adapter, is_verbose);
+  AdaptedEngine engine(adapter, option == "--verbose");
   server.serve(engine, std::array{kinds::match, kinds::search, kinds::find});
+  return 0;
 }
 
 }  // namespace
 
 int run_adapter(const Adapter& adapter, int count, char** arguments) {
-  const bool is_verbose = count == 2 && std::string_view(arguments[1]) == "--verbose";
-  if (count > 1 && !is_verbose) {
-    fmt::print(stderr, "usage: {} [--verbose] < CASES\n", arguments[0]);
-    return 2;
-  }
-  serve_adapter(Server(), adapter, is_verbose);
-  return 0;
+  return serve_adapter(adapter, "", {arguments, arguments + count});
 }
 
-int run_native_adapter(Flavor flavor, const std::string& version, const Library& library) {
-  const Server server;
-  server.print(fmt::format(R"({{"protocol":2,"flavor":"{}","kinds":["match","search","find"],"version":"{}"}})",
-                           name_of(flavor), version));
-  serve_adapter(server, {.own_flavor = flavor, .library = library}, false);
-  return 0;
+int run_native_adapter(Flavor flavor, const std::string& version, const Library& library, int count, char** arguments) {
+  const std::string declaration = fmt::format(
+      R"({{"protocol":2,"flavor":"{}","kinds":["match","search","find"],"version":"{}"}})", name_of(flavor), version);
+  return serve_adapter({.own_flavor = flavor, .library = library}, declaration, {arguments, arguments + count});
 }
 
 OrAnswer<Dialect> dialect_without_unicode(const Question& question, Dialect::Grammar grammar) {

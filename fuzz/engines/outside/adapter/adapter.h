@@ -71,7 +71,7 @@ struct Adapter {
 int run_adapter(const Adapter& adapter, int count, char** arguments);
 
 // The same for a program of protocol 2, which takes match, search and find in one flavor.
-int run_native_adapter(Flavor flavor, const std::string& version, const Library& library);
+int run_native_adapter(Flavor flavor, const std::string& version, const Library& library, int count, char** arguments);
 
 // For a library that leaves characters to the locale: the question must need no Unicode tables.
 OrAnswer<Dialect> dialect_without_unicode(const Question& question, Dialect::Grammar grammar);

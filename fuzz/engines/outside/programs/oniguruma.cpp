@@ -69,9 +69,10 @@ Answer answer_with_oniguruma(const syntax::Case& question) {
 }  // namespace
 }  // namespace arden::fuzz::outside
 
-int main() {
+int main(int count, char** arguments) {
   namespace outside = arden::fuzz::outside;
   OnigEncoding encoding = ONIG_ENCODING_UTF8;
   onig_initialize(&encoding, 1);
-  return outside::run_native_adapter(arden::Flavor::ruby, onig_version(), outside::answer_with_oniguruma);
+  return outside::run_native_adapter(arden::Flavor::ruby, onig_version(), outside::answer_with_oniguruma, count,
+                                     arguments);
 }
