@@ -21,7 +21,7 @@ function(arden_settle_unicode_version)
     "matcher will use ICU's tables, so neither checks the other's. For that, set ARDEN_UNICODE_DIR to the Unicode "
     "Character Database ${of_icu}.")
   set(folder "${PROJECT_BINARY_DIR}/unicode")
-  file(MAKE_DIRECTORY "${folder}/extracted" "${folder}/emoji")
+  file(MAKE_DIRECTORY "${folder}/extracted" "${folder}/emoji" "${folder}/auxiliary")
   try_run(status compiled "${PROJECT_BINARY_DIR}" "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/unicode_from_icu.c"
     LINK_LIBRARIES ICU::uc WORKING_DIRECTORY "${folder}" COMPILE_OUTPUT_VARIABLE log RUN_OUTPUT_VARIABLE said)
   if(NOT compiled OR NOT status EQUAL 0)

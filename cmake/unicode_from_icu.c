@@ -34,6 +34,18 @@ static void write_script_extensions(void) {
   }
 }
 
+// Of the fifteen fields, only the simple upper and lower case are read.
+static void write_simple_cases(void) {
+  for (UChar32 c = 0; c <= UCHAR_MAX_VALUE; ++c) {
+    if (u_toupper(c) == c && u_tolower(c) == c) continue;
+    printf("%04X;;;;;;;;;;;;", c);
+    if (u_toupper(c) != c) printf("%04X", u_toupper(c));
+    printf(";");
+    if (u_tolower(c) != c) printf("%04X", u_tolower(c));
+    printf(";\n");
+  }
+}
+
 int main(void) {
   start_file("extracted/DerivedGeneralCategory.txt");
   write_property(UCHAR_GENERAL_CATEGORY, U_SHORT_PROPERTY_NAME, -1);
@@ -45,6 +57,10 @@ int main(void) {
   for (int script = 0; script <= u_getIntPropertyMaxValue(UCHAR_SCRIPT); ++script) {
     printf("sc ; %s ; %s\n", uscript_getShortName(script), uscript_getName(script));
   }
+  start_file("auxiliary/GraphemeBreakProperty.txt");
+  write_property(UCHAR_GRAPHEME_CLUSTER_BREAK, U_LONG_PROPERTY_NAME, U_GCB_OTHER);
+  start_file("UnicodeData.txt");
+  write_simple_cases();
   start_file("CaseFolding.txt");
   for (UChar32 c = 0; c <= UCHAR_MAX_VALUE; ++c) {
     const UChar32 folded = u_foldCase(c, U_FOLD_CASE_DEFAULT);

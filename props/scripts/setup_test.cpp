@@ -61,15 +61,13 @@ TEST_F(BareDebian, ACopyOfTheOssFuzzScriptFindsTheCheckoutAndUsesTheLibrariesStd
 TEST(UnicodeVersions, ThatDifferAreNamedAndTheMatcherTakesIcus) {
   const ScratchFolder folder;
   folder.write("old/Scripts.txt", "# Scripts-9.0.0.txt\n");
-  folder.write("CMakeLists.txt",
-               "cmake_minimum_required(VERSION 3.25)\nproject(Trial C)\ninclude(\"${MODULE}\")\n"
-               "file(COPY_FILE \"${ARDEN_UNICODE_DIR}/Scripts.txt\" \"${PROJECT_SOURCE_DIR}/taken\")\n");
-  const Outcome outcome = run_program({"cmake", "-G", "Ninja", "-S", folder.path(), "-B", folder.path() / "build",
-                                       "-DMODULE=" + source_path("cmake/Unicode.cmake").string(),
-                                       "-DARDEN_UNICODE_DIR=" + (folder.path() / "old").string()});
+  const Outcome outcome = run_program({"cmake", "-G", "Ninja", "-S", source_path(""), "-B", folder.path() / "build",
+                                       "-DARDEN_TOOLS=OFF", "-DARDEN_UNICODE_DIR=" + (folder.path() / "old").string()});
   EXPECT_EQ(outcome.status, 0) << outcome.err;
   EXPECT_THAT(outcome.err, testing::ContainsRegex("has[ \n]+9\\.0"));
-  EXPECT_THAT(folder.read("taken"), HasSubstr("11F00..11F10 ; Kawi\n"));
+  EXPECT_THAT(folder.read("build/unicode/Scripts.txt"), HasSubstr("11F00..11F10 ; Kawi\n"));
+  EXPECT_THAT(folder.read("build/optimized/rewrite_tables.inc"),
+              testing::AllOf(HasSubstr("Regional_Indicator"), HasSubstr("{0x0041, 0x0061}")));
 }
 
 }  // namespace
