@@ -115,6 +115,12 @@ INSTANTIATE_TEST_SUITE_P(Adapters, OwnFlavor,
                          testing::Values("python", "node", "perl", "ruby", "java", "go", "rust", "oniguruma", "tre",
                                          "re2", "pcre2", "pcre2-jit", "glibc", "boost", "std-regex", "hyperscan"));
 
+TEST(PerlAdapter, StopsWhereTheManualWarnsOfAnEndlessLoop) {
+  if (!listed_engine("perl").missing.empty()) GTEST_SKIP() << "no perl";
+  const Case question{.kind = kinds::find, .flavor = Flavor::perl, .pattern = R"((a\G)*)", .all = true};
+  EXPECT_TRUE(find_engine("perl").value().create()->answer(question, {.quick = true}).decided());
+}
+
 TEST(StandaloneProgram, MakesTheEarlierCallsFirst) {
   if (!listed_engine("node").missing.empty()) GTEST_SKIP() << "no node";
   const auto search = [](const char* input) {
@@ -152,7 +158,7 @@ TEST(InstrumentedLibrary, GuidesACampaignFromItsAdapter) {
     }
     size_t tre_regerror(int code, const regex_t* regex, char* text, size_t size) { return 0; }
     int tre_config(int query, void* result) { return 0; })");
-  const auto file = compiled_library(folder, source, {"clang-19", "-fsanitize=fuzzer-no-link"});
+  const auto file = compiled_library(folder, source, {"clang-19", "-w", "-fsanitize=fuzzer-no-link"});
   if (!file || !exists(props::built_program("arden-case-fuzzer"))) GTEST_SKIP() << "needs clang and TRE";
   std::filesystem::rename(*file, folder.path() / "libtre.so.5");
   const auto inputs_kept = [&](const char* name) {

@@ -13,10 +13,11 @@ sub answer {
     return { answer => $input =~ $regex ? \1 : \0 } if $kind eq 'search';
     return { answer => $input =~ /\A$regex\z/u ? \1 : \0 } if $kind eq 'match';
     my @matches;
+    my $too_many = 2 * length($input) + 1;  # By perlre, a \G midway can make this loop endless.
     pos($input) = $start // 0;
     while ($input =~ /$regex/g) {
         push @matches, [ map { defined $-[$_] ? [ 0 + $-[$_], 0 + $+[$_] ] : undef } 0 .. $#+ ];
-        last unless $all;
+        last if !$all || @matches > $too_many;
     }
     return { matches => \@matches };
 }
