@@ -119,12 +119,32 @@ bool is_fair(const Case& question) {
   }
 }
 
+namespace {
+
+double size_written_out(const syntax::Pattern& tree) {
+  double size = 1;
+  for (const syntax::Pattern& child : syntax::children_of(tree)) size += size_written_out(child);
+  const auto* repeat = tree.as<syntax::Repeat>();
+  return repeat == nullptr ? size : size * std::max(repeat->max.value_or(repeat->min), 1U);
+}
+
+// Even a linear engine takes a step for each node and byte. And each search for a further match may read to the end, as
+// may an adapter that counts offsets.
+bool is_bulky(const Case& question) {
+  constexpr double most_steps = 2e7, steps_to_compile_a_node = 1000;
+  double nodes = 0;
+  const Result<patterns::Patterns> trees = patterns::patterns_of(question);
+  for (const syntax::Pattern& tree : *trees) nodes += size_written_out(tree);
+  const auto bytes = static_cast<double>(question.input.size());
+  return nodes * (bytes + steps_to_compile_a_node) + (question.all ? bytes * bytes : 0) > most_steps;
+}
+
+}  // namespace
+
 // An engine that takes another path than the definition, by right or by a wrong answer, may meet an exponential search
 // that the definition does not. In ruby an empty round even goes on, if it changed a group.
 bool may_take_long(const Case& question) {
-  // Each search may read to the end, and an adapter may count each offset from the start.
-  constexpr std::size_t longest_input_for_every_match = 4096;
-  if (!is_fair(question) || (question.all && question.input.size() > longest_input_for_every_match)) return true;
+  if (is_bulky(question) || !is_fair(question)) return true;
   const std::size_t longest_quick_input = question.flavor == Flavor::ruby ? 3 : 16;
   if (matching::rules_of(question.flavor).order != matching::Order::written) return false;
   const auto has_choices = [](const syntax::Pattern& x) {

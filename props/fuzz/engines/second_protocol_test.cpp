@@ -77,7 +77,7 @@ TEST(SecondProtocol, ConvertsOffsetsInBothDirections) {
   EXPECT_EQ(echoing_start("utf-16", folder.path() / "log")->answer(question, {}).status, Answer::Status::error);
 }
 
-TEST(SecondProtocol, ExcusesAHangOnlyWhereTheFlavorIsExponential) {
+TEST(SecondProtocol, ExcusesAHangOnlyWhereARightEngineMayBeSlow) {
   const std::string script = R"(echo '{"protocol": 2, "flavor": "pcre"}'
       while read -r line; do case $line in *pcre*) ;; *) echo '{"answer": true}';; esac; done)";
   const auto engine = exec_candidate(script, {.quick_answer = std::chrono::milliseconds(100)}).value().create();
@@ -88,6 +88,7 @@ TEST(SecondProtocol, ExcusesAHangOnlyWhereTheFlavorIsExponential) {
   };
   EXPECT_EQ(status_for("(a*)*b"), Answer::Status::undecided);
   EXPECT_EQ(status_for("a*b"), Answer::Status::broken);
+  EXPECT_EQ(status_for("a{60000}"), Answer::Status::undecided) << "it is large when written out";
   Case every_match{
       .kind = kinds::find, .flavor = Flavor::pcre, .pattern = "a", .input = std::string(60, 'a'), .all = true};
   EXPECT_EQ(engine->answer(every_match, {.quick = true}).status, Answer::Status::broken);
