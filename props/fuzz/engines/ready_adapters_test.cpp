@@ -157,6 +157,8 @@ TEST(InstrumentedLibrary, GuidesACampaignFromItsAdapter) {
       return REG_ESPACE;
     }
     size_t tre_regerror(int code, const regex_t* regex, char* text, size_t size) { return 0; }
+    int tre_regexec(const regex_t* regex, const char* text, size_t count, regmatch_t* groups, int flags) { return 1; }
+    void tre_regfree(regex_t* regex) {}
     int tre_config(int query, void* result) { return 0; })");
   const auto file = compiled_library(folder, source, {"clang-19", "-w", "-fsanitize=fuzzer-no-link"});
   if (!file || !exists(props::built_program("arden-case-fuzzer"))) GTEST_SKIP() << "needs clang and TRE";
