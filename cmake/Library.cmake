@@ -11,6 +11,11 @@ add_custom_command(OUTPUT "${PROJECT_BINARY_DIR}/layers.checked"
   COMMENT "Checking that includes follow the layers" VERBATIM)
 add_custom_target(arden_layers DEPENDS "${PROJECT_BINARY_DIR}/layers.checked")
 
+set(ARDEN_ABSEIL_AS_INSTALLED "SHELL:-include \"${CMAKE_CURRENT_LIST_DIR}/abseil_as_installed.h\"")
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=[^ ]*address")
+  add_compile_options("${ARDEN_ABSEIL_AS_INSTALLED}")
+endif()
+
 # Sets `result` to the .cpp files directly inside the given folders.
 function(arden_sources result)
   list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)

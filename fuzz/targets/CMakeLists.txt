@@ -49,6 +49,7 @@ endfunction()
 arden_instrumented(arden_instrumented_engines arden_optimized arden_hoare)
 arden_instrumented(arden_instrumented_syntax arden_syntax)
 if(ARDEN_FUZZ_COMPILE_FLAGS)
+  target_compile_options(arden_instrumented_engines PRIVATE "${ARDEN_ABSEIL_AS_INSTALLED}")
   # Lines are counted for the campaign's report. The counts go nowhere unless LLVM_PROFILE_FILE says where.
   target_compile_options(arden_instrumented_engines PRIVATE -fprofile-instr-generate=/dev/null -fcoverage-mapping)
   target_link_options(arden_instrumented_engines INTERFACE -fprofile-instr-generate LINKER:-u,__llvm_profile_write_file)
