@@ -30,6 +30,19 @@ Pattern keyword(Swarm& swarm) {
   return patterns::word_of(letters);
 }
 
+// As in|int|integer: some begin or end as others do.
+Pattern keywords(Swarm& swarm, std::size_t count) {
+  Random& random = swarm.random;
+  Patterns words = {keyword(swarm)};
+  while (words.size() < count) {
+    const Pattern other = random.pick(words), more = keyword(swarm);
+    words.push_back(random.pick({more, more, patterns::sequence({other, more}), patterns::sequence({other, more}),
+                                 patterns::sequence({more, other})}));
+  }
+  random.shuffle(words);
+  return patterns::choice(words);
+}
+
 Pattern field(Swarm& swarm) {
   // clang-format off
   static const Patterns fields = parsed_idioms({
@@ -40,7 +53,7 @@ Pattern field(Swarm& swarm) {
   // clang-format on
   Random& random = swarm.random;
   if (random.percent(70)) return idiom_among(fields, swarm);
-  return patterns::choice(patterns::several(random.pick<std::size_t>({1, 1, 2, 3, 5}), [&] { return keyword(swarm); }));
+  return keywords(swarm, random.pick<std::size_t>({1, 1, 2, 3, 5}));
 }
 
 Pattern separator(Swarm& swarm) {
@@ -51,8 +64,30 @@ Pattern separator(Swarm& swarm) {
 
 }  // namespace
 
+Pattern list_of_keywords(Swarm& swarm) {
+  const Pattern list = perhaps_grouped(keywords(swarm, swarm.random.pick<std::size_t>({2, 2, 3, 4, 9})), swarm);
+  return swarm.random.one_in(3) ? patterns::sequence({random_look(swarm, 1), list, random_look(swarm, 1)}) : list;
+}
+
+Pattern letters_and_a_sign(Swarm& swarm) {
+  Random& random = swarm.random;
+  swarm.adopt({Feature::escape_syntax});
+  const auto range = [](char32_t first, char32_t last) {
+    return syntax::ClassItem(syntax::CodePointRange{first, last});
+  };
+  const char32_t sign = random.pick(std::u32string_view(random.one_in(4) ? U".$*+?(){}|&~:" : U"^^^---]]["));
+  const char32_t letter = 'a' + random.below(26);
+  syntax::CharClass set{.items = {range(sign, sign), random.pick({range(letter, letter), range(letter, letter),
+                                                                  range('a', 'z'), range('0', '9')})},
+                        .negated = swarm.allowed().has(Feature::negated_class) && random.one_in(4)};
+  if (random.one_in(3)) set.items.push_back(range('_', '_'));
+  random.shuffle(set.items);
+  return perhaps_grouped(perhaps_looped(Pattern::of(std::move(set)), swarm), swarm);
+}
+
 Pattern everyday_pattern(Swarm& swarm) {
   Random& random = swarm.random;
+  if (random.one_in(3)) swarm.adopt({Feature::escape_syntax});
   Patterns parts = {perhaps_grouped(field(swarm), swarm)};
   for (std::size_t more = random.below(4); more > 0; --more) {
     const Pattern next = patterns::sequence({separator(swarm), perhaps_grouped(field(swarm), swarm)});

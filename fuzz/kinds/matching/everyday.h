@@ -7,5 +7,8 @@
 namespace arden::fuzz::spans {
 
 Pattern everyday_pattern(Swarm& swarm);
+Pattern list_of_keywords(Swarm& swarm);
+// As [a-z^] or [-0-9].
+Pattern letters_and_a_sign(Swarm& swarm);
 
 }  // namespace arden::fuzz::spans

@@ -267,11 +267,13 @@ Pattern many_groups(Swarm& swarm) {
   return sequence(groups);
 }
 
-constexpr std::size_t small_families = 23;
+constexpr std::size_t small_families = 25;
 constexpr auto families = std::to_array<Shape>({
     {any_term, {}, 40},
     {as_optimizers_like, {}, 25},
     {everyday_pattern, {Feature::repeat}, 18},
+    {list_of_keywords, {Feature::alternation}, 8},
+    {letters_and_a_sign, {Feature::bracket_class}, 14},
     {preferred_branches, {Feature::alternation}, 14},
     {rival_branches, {Feature::alternation, Feature::bracket_class}, 8},
     {whole_word, {Feature::word_boundary, Feature::counted_repeat}, 4},

@@ -98,10 +98,15 @@ std::optional<std::string> spelled(const Pattern& pattern, Flavor flavor, Swarm&
   const Pattern tree = fitted(pattern, flavor);
   const syntax::Chooser any = [&](std::size_t count) { return swarm.random.below(count); };
   const bool is_free = swarm.uses(Feature::escape_syntax);
-  Result<std::string> text = is_free && !swarm.random.one_in(4) ? syntax::print_pattern(tree, flavor, any)
-                                                                : patterns::plain_spelling(tree, flavor);
+  Result<std::string> text = patterns::plain_spelling(tree, flavor);
+  if (text && is_free) {
+    // People write few codes, and leave out the backslashes that they can. A code would leave none to drop.
+    const std::string bare = patterns::with_fewer_backslashes(*text, tree, flavor, swarm.random);
+    const bool is_fancy = swarm.random.percent(bare == *text ? 75 : 25);
+    text = is_fancy ? syntax::print_pattern(tree, flavor, any) : bare;
+    if (text && is_fancy) text = patterns::with_fewer_backslashes(*text, tree, flavor, swarm.random);
+  }
   if (!text) return std::nullopt;
-  if (is_free && !swarm.random.one_in(4)) text = patterns::with_fewer_backslashes(*text, tree, flavor, swarm.random);
   const bool has_mode = swarm.uses(Feature::mode_flags) && swarm.random.one_in(2);
   return has_mode ? std::string(swarm.random.pick(row_of(flavor).modes)) + *text : *text;
 }

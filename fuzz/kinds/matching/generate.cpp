@@ -117,8 +117,10 @@ class Batches {
   std::vector<Case> pattern_batch() {
     const std::optional<Written> pattern = written(draw_pattern(swarm_));
     const std::size_t longest = longest_input();
+    // An outside engine compiles anew for each case, and most of its faults show on the first few inputs.
+    const auto inputs = random_.pick<std::size_t>({3, 3, 4, cases_in_a_batch});
     std::vector<Case> batch;
-    for (std::size_t bytes = 0; pattern && batch.size() < cases_in_a_batch && bytes < bytes_in_a_batch;) {
+    for (std::size_t bytes = 0; pattern && batch.size() < inputs && bytes < bytes_in_a_batch;) {
       std::string input = input_for(pattern->tree, longest);
       if (std::ranges::count(batch, input, &Case::input) > 0) input = patterns::edited_input(std::move(input), swarm_);
       bytes += input.size() + pattern->text.size();
