@@ -7,6 +7,7 @@
 
 #include "fuzz/kinds/matching/flavors.h"
 #include "fuzz/kinds/regex/inputs.h"
+#include "fuzz/kinds/regex/marks.h"
 #include "fuzz/kinds/regex/parsed.h"
 #include "fuzz/kinds/regex/reductions.h"
 #include "fuzz/kinds/regex/shrink.h"
@@ -105,6 +106,15 @@ bool drop_groups(const Case& question, const CaseVisitor& offer) {
   return true;
 }
 
+// A fault in one odd spelling should not keep the others that happened to be beside it.
+bool drop_spellings(const Case& question, const CaseVisitor& offer) {
+  const Result<Patterns> trees = patterns::patterns_of(question);
+  if (!trees || trees->size() != 1) return true;
+  return std::ranges::all_of(
+      patterns::plainer_spellings(patterns::texts_of(question).front(), trees->front(), question.flavor),
+      [&](const std::string& text) { return offer(patterns::with_texts(question, {text}, question.input)); });
+}
+
 }  // namespace
 
 void visit_smaller_cases(const Case& question, const CaseVisitor& visit) {
@@ -112,7 +122,7 @@ void visit_smaller_cases(const Case& question, const CaseVisitor& visit) {
   const Case original = question;
   const CaseVisitor offer = patterns::only_if_smaller(original, visit);
   if (keep_only_a_size(original, offer) && blank_patterns(original, offer) && drop_patterns(original, offer) &&
-      drop_options(original, offer) && drop_groups(original, offer)) {
+      drop_options(original, offer) && drop_groups(original, offer) && drop_spellings(original, offer)) {
     patterns::visit_smaller_cases(original, visit);
   }
 }

@@ -108,6 +108,27 @@ std::string with_fewer_backslashes(std::string text, const Pattern& tree, Flavor
   return text;
 }
 
+std::vector<std::string> plainer_spellings(const std::string& text, const Pattern& tree, Flavor flavor) {
+  constexpr std::size_t longest_text = 80, longest_code = 12;
+  std::vector<std::string> spellings;
+  const auto offer = [&](std::string other) {
+    const Result<syntax::ParsedPattern> parsed = syntax::parse_pattern(other, flavor);
+    if (parsed && parsed->tree == tree && other != text) spellings.push_back(std::move(other));
+  };
+  for (std::size_t at = 0; at < text.size() && text.size() <= longest_text; ++at) {
+    for (std::size_t size = 3; text[at] == '\\' && size <= std::min(longest_code, text.size() - at); ++size) {
+      const Result<syntax::ParsedPattern> code = syntax::parse_pattern(text.substr(at, size), flavor);
+      if (!code || !code->tree.is<syntax::Literal>()) continue;
+      offer(std::string(text).replace(at, size, plain_spelling(code->tree, flavor).value_or("")));
+    }
+    if (text.compare(at, 3, "(?:") != 0) continue;
+    for (std::size_t close = text.find(')', at); close != std::string::npos; close = text.find(')', close + 1)) {
+      offer(std::string(text).erase(close, 1).erase(at, 3));
+    }
+  }
+  return spellings;
+}
+
 std::optional<std::string> spelling_where(const std::function<bool(const Marks&)>& test, const Pattern& tree,
                                           Flavor flavor) {
   constexpr std::size_t longest_text = 40, draws = 120, enough = 4;

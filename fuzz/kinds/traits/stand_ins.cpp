@@ -43,7 +43,7 @@ Patterns others_for(const syntax::Repeat& repeat, char32_t letter) {
   add(patterns::counted(body, min, patterns::unbounded));
   add(patterns::counted(body, max.value_or(min), max.value_or(min)));
   add(patterns::counted(body, 2, 2));
-  others.insert(others.end(), {written_out(repeat), body, empty_word()});
+  others.insert(others.end(), {written_out(repeat), body, empty_word(), choice({empty_word(), body})});
   for (const Pattern& other : {sequence({body, literal(letter)}), patterns::capture(literal(letter))}) {
     others.push_back(Pattern::of(syntax::Repeat{other, min, max, counted, lazy}));
   }
@@ -143,12 +143,10 @@ Patterns others_for(const syntax::Alternation& node, char32_t /*letter*/) {
   const Pattern& first = node.choices.front();
   const Pattern& last = node.choices.back();
   const Pattern perhaps_last = Pattern::of(syntax::Repeat{.body = last, .max = 1, .lazy = true});
-  return {patterns::repeat(first, 0, 1),
-          perhaps_last,
-          first,
-          last,
-          sequence({patterns::repeat(first, 0, 1), last}),
-          sequence({patterns::repeat(last, 0, 1), first})};
+  return {patterns::repeat(first, 0, 1), perhaps_last, first, last, sequence({patterns::repeat(first, 0, 1), last}),
+          sequence({patterns::repeat(last, 0, 1), first}),
+          // These keep every group, and leave one branch's unset.
+          sequence({first, patterns::counted(last, 0, 0)}), sequence({patterns::counted(first, 0, 0), last})};
 }
 
 Patterns others_for(const syntax::Dot& dot, char32_t letter) {

@@ -1,6 +1,7 @@
 // Traits of what a case asks, and of the form of its true answer.
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "fuzz/kinds/matching/forms.h"
 #include "fuzz/kinds/regex/forms.h"
@@ -17,6 +18,7 @@ namespace {
 constexpr std::string_view every_match = "every match asked for";
 constexpr std::string_view later_start = "a start past 0";
 constexpr std::string_view no_input = "an empty input";
+constexpr std::string_view same_pattern = "a pattern given twice";
 
 struct KindRow {
   Kind kind;
@@ -69,6 +71,22 @@ bool offer_single_searches(Case question, const CaseVisitor& visit) {
   return true;
 }
 
+bool has_a_pattern_twice(const Case& question) {
+  return std::set(question.patterns.begin(), question.patterns.end()).size() < question.patterns.size();
+}
+
+// Each repeat of a pattern gets an optional tail of its own, which changes no answer of a set.
+bool offer_distinct_patterns(const Subject& subject, const CaseVisitor& visit) {
+  Patterns trees = subject.trees;
+  std::set<std::string> seen;
+  for (std::size_t i = 0; i < trees.size(); ++i) {
+    if (seen.insert(subject.question.patterns[i]).second) continue;
+    const Pattern number = patterns::word_of(reference::regex::decode(std::to_string(i)));
+    trees[i] = patterns::sequence({trees[i], patterns::repeat(number, 0, 1)});
+  }
+  return subject.offer(trees, subject.question.input, visit);
+}
+
 // With the pattern's matches moved, or made longer or shorter.
 bool offer_other_answers(const Subject& subject, const CaseVisitor& visit) {
   const Pattern letter = patterns::literal('a');
@@ -80,6 +98,11 @@ bool offer_other_answers(const Subject& subject, const CaseVisitor& visit) {
     return patterns::transformed(
         tree, [&](const Pattern& node) { return node.is<syntax::Capture>() ? patterns::capture(letter) : node; });
   };
+  // Many groups that were empty need as many letters, but for the one or two that take no part.
+  const auto empties = static_cast<std::size_t>(std::ranges::count_if(subject.nodes, &Pattern::is<syntax::EmptyWord>));
+  for (std::size_t unset = 0; subject.trees.size() == 1 && unset < 3 && empties > unset + 2; ++unset) {
+    if (!subject.offer({filled(subject.trees.front())}, std::string(empties - unset, 'a'), visit)) return false;
+  }
   return subject.offer(subject.trees, subject.question.input, visit) &&
          subject.offer_changed([&](const Pattern& tree) { return patterns::sequence({tree, letter}); }, visit) &&
          subject.offer_changed([&](const Pattern& tree) { return patterns::sequence({letter, tree}); }, visit) &&
@@ -94,6 +117,7 @@ void add_view_traits(const Subject& subject, Traits& traits) {
   if (own == kind_rows.end()) return;
   traits.insert({own->name, Rank::view, own->rule});
   if (question.input.empty()) traits.insert({std::string(no_input), Rank::view});
+  if (has_a_pattern_twice(question)) traits.insert({std::string(same_pattern), Rank::distinct, own->rule});
   if (question.all) traits.insert({std::string(every_match), Rank::view, rule_of_going_on(subject.rules), {own->name}});
   if (question.start > 0) {
     traits.insert({std::string(later_start),
@@ -112,6 +136,7 @@ bool remove_view_trait(const Subject& subject, std::string_view name, const Case
   Case question = subject.question;
   question.expect.reset();
   if (std::ranges::count(kind_rows, name, &KindRow::name) > 0) return offer_other_kinds(question, visit);
+  if (name == same_pattern) return offer_distinct_patterns(subject, visit);
   if (name == every_match) return offer_single_searches(question, visit);
   if (name == later_start) {
     const std::size_t start = std::exchange(question.start, 0);
