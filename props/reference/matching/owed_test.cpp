@@ -42,6 +42,7 @@ TEST(Owed, EachRuleAppliesOnOneSideOfItsBorderOnly) {
       {rust, R"((?-u:\B))", "", "newer: refusal", R"((?-u:\b))", ""},
       {rust, "(|a){1,}", "", "unrolled: yes or no", "(|a)+", ""},
       {perl, R"(.\X)", "🇫🇷🇫", "clusters: nothing", R"(\X)", "🇫🇷🇫"},
+      {perl, R"((?=\X))", "🇫🇷🇫", "clusters: nothing", R"((?=\X))", "🇫🇷"},
       {rust, "(?i)a", "\u0390", "version: nothing", "a", "\u0390"},
       {perl, "(?<=(a)|(bc))", "", "behind: 1 2, newer: refusal", "(?<=(a)|(b))", ""},
       {perl, "((a)|b)*(?!(c))", "", "stale: 2 3", "((a)|b)?(?=(c))", ""},

@@ -137,7 +137,8 @@ Waiver clusters(const Situation& s) {
   if (!s.has_node([](const syntax::Pattern& x) { return x.is<syntax::Grapheme>(); })) return {};
   const bool has_other_leaves =
       s.has_node([](const syntax::Pattern& x) { return syntax::children_of(x).empty() && !x.is<syntax::Grapheme>(); });
-  const bool may_begin_inside = has_other_leaves || s.question.search.start > 0 || s.oracle.term().least > 1;
+  const bool may_begin_inside = has_other_leaves || s.question.search.start > 0 || s.oracle.term().least > 1 ||
+                                has_any<Look>(s.oracle.term()) || (s.question.search.all && s.oracle.term().least == 0);
   const LetterTest is_half_a_flag = one_of(R"(\p{Regional_Indicator})");
   const bool looks_back = std::ranges::count_if(s.input, is_half_a_flag) > 2 ||
                           (s.input_has(R"([\u200D])") && s.input_has(R"(\p{Extended_Pictographic})"));
