@@ -35,8 +35,9 @@ struct Finding {
   std::optional<Cause> cause;
   std::vector<Opinion> opinions;
   std::vector<Exhibit> exhibits;
-  bool minimal = false;    // No move of the shrinker keeps the fault.
-  bool sanitized = false;  // It shows only under the sanitizers.
+  std::vector<Finding> alike;  // with causes of their own, folded under this one in a long list
+  bool minimal = false;        // No move of the shrinker keeps the fault.
+  bool sanitized = false;      // It shows only under the sanitizers.
   // For bytes that are no case, and that a fuzz target failed on: the target's name. The question is `raw_case`.
   std::string raw_target;
 

@@ -109,6 +109,9 @@ std::string evidence_text(const Finding& finding) {
     text += labelled_line("rule", syntax::printable(finding.cause->rule));
   }
   text += opinions_text(finding);
+  for (const Finding& other : finding.alike) {
+    text += labelled_line("alike", shortened(to_json(other.question), syntax::printable));
+  }
   if (!program) return text;
   constexpr std::size_t longest_shown = 2000;
   if (program->text.size() > longest_shown) return text + labelled_line("program", "in findings.jsonl");

@@ -6,6 +6,7 @@
 #include <deque>
 
 #include "fuzz/engines/registry.h"
+#include "fuzz/judge/folding.h"
 #include "fuzz/kinds/table.h"
 #include "fuzz/report/reports.h"
 #include "fuzz/run/known.h"
@@ -25,6 +26,8 @@ namespace {
 constexpr double speed_share = 0.04;
 constexpr double guided_share = 0.4;
 constexpr double corpus_share = 0.25;
+
+constexpr std::size_t longest_list = 20;
 
 class Certification {
  public:
@@ -59,6 +62,7 @@ class Certification {
     run_.locked([&](RunRecord& record) { note_what_was_reached(record); });
     measure_speed();
     ask_other_engines(run_, store_, candidate_);
+    store_.replace({folded(store_.findings(), longest_list), store_.content().other_lines});
     return run_.close();
   }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "fuzz/judge/folding.h"
 #include "fuzz/judge/generalisation.h"
 #include "fuzz/judge/investigator.h"
 #include "fuzz/kinds/table.h"
@@ -47,7 +48,7 @@ Result<std::vector<Finding>> read_known(const std::filesystem::path& file) {
     }
     known.push_back(*std::move(finding));
   }
-  return known;
+  return unfolded(std::move(known));
 }
 
 void admit_known(Run& run, const std::vector<Finding>& known, const EngineEntry& candidate,

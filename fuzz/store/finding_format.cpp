@@ -70,6 +70,9 @@ void read_details(const syntax::Json& details, Finding& finding) {
   for (const syntax::Json& earlier : details.value("after", syntax::Json::array())) {
     finding.after.push_back(syntax::case_from(earlier, all_kinds()));
   }
+  for (const syntax::Json& other : details.value("alike", syntax::Json::array())) {
+    finding.alike.push_back(finding_from(other));
+  }
 }
 
 }  // namespace
@@ -91,6 +94,7 @@ void to_json(syntax::Json& json, const Finding& finding) {
   if (!finding.first_seen.empty()) details["first_seen"] = finding.first_seen;
   for (const Case& earlier : finding.after) details["after"].push_back(syntax::json_of(earlier));
   put_evidence(details, finding);
+  if (!finding.alike.empty()) details["alike"] = finding.alike;
 }
 
 Finding finding_from(const syntax::Json& json) {

@@ -9,6 +9,7 @@
 #include <cstring>
 
 #include "fuzz/base/files.h"
+#include "fuzz/judge/folding.h"
 #include "fuzz/judge/grouping.h"
 #include "fuzz/store/finding_format.h"
 #include "syntax/text_file.h"
@@ -97,7 +98,7 @@ Result<std::vector<Finding>> FindingStore::start_afresh() {
     for (const std::string& line : file->other_lines) {
       if (const Result<Finding> bare_case = parse_finding(line)) file->findings.push_back(*bare_case);
     }
-    for (const Finding& finding : file->findings) {
+    for (const Finding& finding : unfolded(file->findings)) {
       const auto repeats = [&](const Finding& each) {
         return each.question == finding.question && each.after == finding.after && each.engine == finding.engine;
       };

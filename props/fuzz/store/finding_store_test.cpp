@@ -2,7 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include "fuzz/judge/folding.h"
 #include "fuzz/kinds/regex/domain.h"
+#include "fuzz/store/finding_format.h"
 #include "props/support/support.h"
 
 namespace arden::fuzz {
@@ -30,6 +32,26 @@ TEST(FindingStore, AFindingGoesFromNewToKnownToFixedAndReturns) {
   EXPECT_EQ(status(), fixed);
   EXPECT_TRUE(store.settle(0, {Judgement::Outcome::finding, Fault::wrong_no}));
   EXPECT_EQ(status(), returned);
+}
+
+TEST(FindingStore, KeepsEveryCauseOfAFoldedListAndAsksThemAllAgain) {
+  const auto needing = [](const char* input, Traits needs) {
+    Finding finding = against("regex");
+    finding.question.input = input;
+    finding.cause = Cause{std::move(needs)};
+    return finding;
+  };
+  const std::vector<Finding> findings = {needing("aab", {{"x"}, {"y"}, {"z"}}), needing("b", {{"p"}}),
+                                         needing("ab", {{"x"}, {"y"}, {"w"}})};
+  EXPECT_EQ(folded(findings, 3).size(), 3);
+  const std::vector<Finding> shorter = folded(findings, 1);
+  ASSERT_EQ(shorter.size(), 2) << "what is unlike the rest stays";
+  EXPECT_EQ(shorter[0].question.input, "ab");
+  EXPECT_EQ(shorter[0].alike.at(0).cause.value().needs, findings[0].cause.value().needs);
+
+  const props::ScratchFolder folder;
+  folder.write(findings_file, to_line(shorter[0]) + '\n' + to_line(shorter[1]) + '\n');
+  EXPECT_EQ(FindingStore::open(folder.path()).value().start_afresh().value().size(), 3);
 }
 
 TEST(FindingStore, HasOneHolderAtATimeAndKeepsWhatItSaved) {
