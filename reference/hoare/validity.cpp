@@ -24,11 +24,11 @@ struct Attempt {
 // where products meet recursive functions, as in the factorial.
 constexpr Attempt attempts[] = {{2, 20}, {6, 3}, {2, 2}};
 
-constexpr std::size_t scripts_for_a_session = 500;
-constexpr std::size_t most_remembered = 4096;
+constexpr std::size_t scripts_for_a_context = 500;
+constexpr std::size_t most_remembered = 4096, longest_remembered = 16'384;
 
 // Making a context or a solver, or setting its time limit, takes longer than most proofs.
-class Session {
+class WarmZ3 {
  public:
   z3::context context;
 
@@ -66,18 +66,18 @@ std::optional<bool> has_no_model(z3::solver& solver, const z3::expr& formula) {
   return result == z3::unknown || is_refuted ? std::nullopt : std::optional(result == z3::unsat);
 }
 
-Validities ask_z3(const std::shared_ptr<Session>& session, const std::string& script, std::size_t count,
+Validities ask_z3(const std::shared_ptr<WarmZ3>& warm, const std::string& script, std::size_t count,
                   std::chrono::milliseconds limit, Extent extent) {
   const auto deadline = std::chrono::steady_clock::now() + limit;
   Validities answers(count);
   try {
-    const z3::expr_vector negations = session->context.parse_string(script.c_str());
+    const z3::expr_vector negations = warm->context.parse_string(script.c_str());
     for (const auto [arithmetic, share] : attempts) {
       for (std::size_t i = 0; i < count; ++i) {
         if (answers[i] || std::chrono::steady_clock::now() >= deadline) continue;
-        z3::solver& solver = session->solver_for(arithmetic, static_cast<unsigned>(limit.count() / share + 1));
+        z3::solver& solver = warm->solver_for(arithmetic, static_cast<unsigned>(limit.count() / share + 1));
         answers[i] = has_no_model(solver, negations[static_cast<int>(i)]);
-        if (!answers[i]) session->drop_solvers();
+        if (!answers[i]) warm->drop_solvers();
         if (answers[i] == false && extent == Extent::to_the_first_invalid) return answers;
       }
     }
@@ -97,24 +97,24 @@ Validities ask_in_time(const std::string& declarations, const std::vector<Formul
   std::string script = declarations;
   for (const Formula& formula : formulas) script += list("assert", {list("not", {formula})});
 
-  thread_local std::shared_ptr<Session> kept;
+  thread_local std::shared_ptr<WarmZ3> kept;
   thread_local std::size_t scripts = 0;
   script = with_functions_numbered(script, ++scripts);
-  const auto session = kept ? std::exchange(kept, nullptr) : std::make_shared<Session>();
+  const auto warm = kept ? std::exchange(kept, nullptr) : std::make_shared<WarmZ3>();
 
   std::packaged_task task(ask_z3);
   std::future<Validities> answers = task.get_future();
-  std::thread worker(std::move(task), session, script, formulas.size(), limit, extent);
+  std::thread worker(std::move(task), warm, script, formulas.size(), limit, extent);
   if (answers.wait_for(2 * limit) == std::future_status::timeout) {
-    session->context.interrupt();
+    warm->context.interrupt();
     worker.detach();
     return Validities(formulas.size());
   }
   worker.join();
   Validities result = answers.get();
   // A solver keeps what it unfolded of a recursive function, and grows slow.
-  if (declarations.find("define-fun-rec") != std::string::npos) session->drop_solvers();
-  if (scripts % scripts_for_a_session != 0 && is_settled(result, extent)) kept = session;
+  if (declarations.find("define-fun-rec") != std::string::npos) warm->drop_solvers();
+  if (scripts % scripts_for_a_context != 0 && is_settled(result, extent)) kept = warm;
   return result;
 }
 
@@ -137,7 +137,8 @@ Validities are_valid(const std::string& declarations, const std::vector<Formula>
   for (std::size_t i = 0, next = 0; i < formulas.size(); ++i) {
     if (answers[i]) continue;
     answers[i] = fresh[next++];
-    if (answers[i]) remembered.emplace(formulas[i] + declarations, *answers[i]);
+    const bool is_short = formulas[i].size() + declarations.size() <= longest_remembered;
+    if (answers[i] && is_short) remembered.emplace(formulas[i] + declarations, *answers[i]);
   }
   return answers;
 }
