@@ -123,6 +123,44 @@ Finding Investigator::with_cause(Finding shrunk, Deadline deadline) {
   return shrunk;
 }
 
+// A case that holds two earlier causes has neighbours that fail for either, and so seems to need neither.
+std::optional<Finding> Investigator::finding_among_several(const Finding& shrunk, Deadline deadline) {
+  const Traits traits = traits_in(shrunk);
+  std::vector<const Finding*> held = precedents();
+  std::erase_if(held, [&](const Finding* earlier) { return !holds_cause_of(*earlier, shrunk, traits); });
+  if (held.size() != 2) return std::nullopt;
+  for (const auto& [removed, kept] : {std::pair(held[0], held[1]), std::pair(held[1], held[0])}) {
+    Cause apart = *removed->cause;
+    std::erase_if(apart.needs, [&](const Trait& trait) { return kept->cause->needs.contains(trait); });
+    const std::optional<Finding> rest = without_cause(shrunk, apart);
+    if (std::optional<Finding> finding = rest ? finding_for(with_cause(*rest, deadline)) : std::nullopt) return finding;
+  }
+  return std::nullopt;
+}
+
+// A cause that lacks part of an earlier one, which the case holds by chance, may have been worn down by neighbours that
+// fail for that reason instead. It is worked out again without those that have the earlier one's symptom.
+Finding Investigator::with_own_cause(Finding shrunk, Deadline deadline) {
+  const Traits traits = traits_in(shrunk);
+  std::vector<const Finding*> held = precedents();
+  std::erase_if(held, [&](const Finding* earlier) {
+    return !holds_cause_of(*earlier, shrunk, traits) || holds_cause_of(*earlier, shrunk, shrunk.cause->needs) ||
+           have_one_symptom(*earlier, shrunk);
+  });
+  if (held.empty()) return shrunk;
+  shrunk.cause.reset();
+  const Experiment lenient = avoiding_other_causes(shrunk, traits, Sought::same_sort);
+  const Experiment strict = [&](const Finding& model, const Case& question) {
+    const std::optional<Finding> other = lenient(model, question);
+    const auto explains = [&](const Finding* earlier) {
+      return have_one_symptom(*earlier, *other) && holds_cause_of(*earlier, *other, traits_in(*other));
+    };
+    return other && std::ranges::none_of(held, explains) ? other : std::nullopt;
+  };
+  shrunk.cause = generalise(shrunk, strict, std::max(deadline, deadline_in(least_time_to_generalise)));
+  return shrunk;
+}
+
 std::optional<Finding> Investigator::root_of(const Finding& shrunk, Deadline deadline) {
   if (!is_wrong_answer(shrunk.fault) || !shrunk.minimal) return std::nullopt;
   const Experiment experiment = avoiding_other_causes(shrunk, shrunk.cause->needs, Sought::same_sort);
@@ -164,6 +202,8 @@ std::optional<Finding> Investigator::explain(const Suspect& suspect, const Histo
   shrunk = with_cause(shrunk, deadline);
   findings_ = book_->findings();
   std::optional<Finding> finding = finding_for(shrunk);
+  if (!finding) finding = finding_among_several(shrunk, deadline);
+  if (!finding) shrunk = with_own_cause(shrunk, deadline);
   const Finding root = finding ? shrunk : root_of(shrunk, deadline).value_or(shrunk);
   if (!finding) finding = finding_for(root);
   if (!finding) {

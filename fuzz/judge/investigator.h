@@ -39,6 +39,8 @@ class Investigator {
   std::optional<Finding> without_cause(const Finding& failure, const Cause& cause);
   std::optional<Finding> finding_for(const Finding& shrunk);
   Finding with_cause(Finding shrunk, Deadline deadline);
+  std::optional<Finding> finding_among_several(const Finding& shrunk, Deadline deadline);
+  Finding with_own_cause(Finding shrunk, Deadline deadline);
   std::optional<Finding> root_of(const Finding& shrunk, Deadline deadline);
   Finding explain_afresh(const Finding& failure, const History& history, Deadline deadline);
 

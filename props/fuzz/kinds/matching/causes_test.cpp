@@ -111,7 +111,8 @@ TEST(Causes, OneBugIsAtMostTwoFindingsThatHideItAndNoOther) {
     const auto& [second_bug, second_need] = bugs[(i + 1) % bugs.size()];
     const std::vector<Finding> beside = news_of({bug, second_bug}, Seed{2}, first);
     ASSERT_THAT(beside, one_or_two) << need << '\n' << text_of(beside);
-    for (const Finding& each : beside) EXPECT_TRUE(each.cause->needs.contains({second_need})) << text_of(beside);
+    for (const Finding& each : beside)
+      EXPECT_TRUE(each.cause->needs.contains({second_need})) << text_of(first) << text_of(beside);
   }
 }
 
