@@ -133,7 +133,7 @@ Pattern random_loop(const Pattern& body, Swarm& swarm) {
   if (!counts && !swarm.uses(Feature::repeat)) return body;
   syntax::Repeat loop{.body = body, .counted = counts};
   loop.min = counts ? random.pick({0, 0, 1, 1, 2, 2, 3}) : random.one_in(3) ? 1 : 0;
-  if (counts && !random.one_in(4)) loop.max = loop.min + random.below(3);
+  if (counts && !random.one_in(4)) loop.max = loop.min + random.pick({0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 4, 8});
   if (!counts && loop.min == 0 && random.one_in(3)) loop.max = 1;
   if (swarm.uses(Feature::possessive_repeat) && random.one_in(4)) {
     return Pattern::of(syntax::Atomic{Pattern::of(std::move(loop)), true});
